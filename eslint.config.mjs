@@ -1,0 +1,79 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+// What each package may import from the workspace. Imports point down, to `media`.
+const PORTABLE = {
+  media: [],
+  auth: ['media'],
+  cmaf: ['media', 'mpegts'],
+  dash: ['media'],
+  flv: ['media'],
+  gecf: ['media'],
+  hls: ['media'],
+  mpegts: ['media'],
+  openapi: ['media'],
+  player: [],
+  timeshift: ['media'],
+};
+const NODE_ONLY = {
+  rtmp: ['media', 'flv'],
+  storage: ['media', 'cmaf'],
+};
+
+const NO_NODE = {
+  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  message: 'This package also runs in browsers. Node-only code belongs in src/node/.',
+};
+
+function layer(name, allowed, portable) {
+  const upward = {
+    group: ['@eddycast/*', ...allowed.map((other) => `!@eddycast/${other}`)],
+    message: `@eddycast/${name} may import only: ${allowed.join(', ') || 'no other package'}.`,
+  };
+  const restrict = (folder, patterns) => ({
+    files: [`packages/${name}/${folder}/**/*.ts`],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  });
+  return [restrict('src', portable ? [upward, NO_NODE] : [upward]), restrict('src/node', [upward])];
+}
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/generated/', '**/.turbo/', 'data/'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.mjs', '**/*.js'],
+    languageOptions: { globals: { process: false, console: false, Buffer: false, URL: false } },
+  },
+  {
+    files: ['*/*/src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  Object.entries(PORTABLE).flatMap(([name, allowed]) => layer(name, allowed, true)),
+  Object.entries(NODE_ONLY).flatMap(([name, allowed]) => layer(name, allowed, false)),
+  {
+    files: ['apps/server/src/core/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['**/plugins/**'], message: 'The core knows no plugin by name.' }] },
+      ],
+    },
+  },
+);

@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+
+/** The programs that tests use as peers, by Debian package. Any one of the commands will do. */
+const PACKAGES = {
+  ffmpeg: ['ffmpeg'],
+  chromium: [process.env.EDDYCAST_CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome'].filter(Boolean),
+};
+
+const exists = (command) => !spawnSync(command, ['--version'], { stdio: 'ignore' }).error;
+const missingPackages = () => Object.keys(PACKAGES).filter((name) => !PACKAGES[name].some(exists));
+
+/** Installs what is missing when that is ours to do, and otherwise says how. */
+export function ensureSystemPackages() {
+  let missing = missingPackages();
+  if (missing.length === 0) return;
+
+  if (process.getuid?.() === 0 && exists('apt-get')) {
+    console.log(`Installing the system packages that tests need: ${missing.join(', ')}`);
+    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+    spawnSync('apt-get', ['update', '-qq'], options);
+    spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing], options);
+    missing = missingPackages();
+    if (missing.length === 0) return;
+  }
+
+  const install = process.platform === 'darwin' ? 'brew install' : 'sudo apt-get install';
+  console.error(`Missing: ${missing.join(', ')}. To get them: ${install} ${missing.join(' ')}`);
+  if (process.env.CI === 'true') process.exit(1);
+  console.error('The suites that need them will be skipped.');
+}
