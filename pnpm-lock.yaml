@@ -58,7 +58,7 @@ catalogs:
       specifier: ^15.1.3
       version: 15.1.3
     xmllint-wasm:
-      specifier: ^5.0.0
+      specifier: ^5.3.0
       version: 5.3.0
     yaml:
       specifier: ^2.9.1
@@ -279,6 +279,9 @@ importers:
       '@eddycast/testkit':
         specifier: workspace:^
         version: link:../../tools/testkit
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       hls.js:
         specifier: 'catalog:'
         version: 1.7.5
@@ -533,6 +536,9 @@ importers:
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
+      xmllint-wasm:
+        specifier: 'catalog:'
+        version: 5.3.0(@types/node@22.20.8)
 
 packages:
 

@@ -3,9 +3,6 @@ packages:
   - apps/*
   - tools/*
 
-# An installed pnpm of another patch version runs as itself.
-managePackageManagerVersions: false
-
 # Versions that more than one package may use. Several are held back because newer ones need Node 22.
 catalog:
   '@alicloud/openapi-core': 1.0.8
@@ -25,7 +22,7 @@ catalog:
   pino: ^10.4.0
   playwright-core: ^1.66.1
   prom-client: ^15.1.3
-  xmllint-wasm: ^5.0.0
+  xmllint-wasm: ^5.3.0
   yaml: ^2.9.1
   zod: ^4.6.7
 
@@ -33,3 +30,6 @@ catalog:
 ignoredBuiltDependencies:
   - '@alicloud/openapi-core'
   - esbuild
+
+# An installed pnpm of another patch version runs as itself.
+managePackageManagerVersions: false
