@@ -1,1 +1,2 @@
-export {};
+export { writeManifest, type DynamicManifest, type StaticManifest } from './manifest.js';
+export type { ManifestSegment, Period } from './period.js';
