@@ -1,3 +1,9 @@
+export { adtsHeader } from './audio/aac.js';
+export { opusConfigFromHead } from './audio/opus.js';
+export type { AudioFrameHeader } from './audio/syntax.js';
+export { audioFrameSamples, createAudioTrack, readAudioFrameHeader } from './audio/track.js';
+export { BitReader } from './bit-reader.js';
+export { concatBytes, equalBytes } from './bytes.js';
 export { EddycastError, errorMessage } from './error.js';
 export { TICKS_PER_MS, TICKS_PER_SECOND } from './model.js';
 export type {
@@ -13,4 +19,12 @@ export type {
   VideoCodec,
   VideoTrack,
 } from './model.js';
+export { sameTrack } from './same-track.js';
+export type { SegmentInfo, ReplayPlace, TrackSpan } from './segment.js';
+export { segmentEnd, segmentWallEnd } from './segment.js';
+export { Unwrapper } from './unwrapper.js';
+export { splitAnnexB } from './video/annex-b.js';
+export { VideoFramer } from './video/framer.js';
+export { hasCaptions } from './video/sei.js';
+export { createVideoTrack, parameterSets } from './video/track.js';
 export { loadKernel, type Kernel } from './wasm.js';
