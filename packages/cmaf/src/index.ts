@@ -1,1 +1,4 @@
-export {};
+export { writeFragments } from './fragments.js';
+export { readInit, writeInit } from './init.js';
+export { readSegmentFile } from './segment-reader.js';
+export { writeSegmentFile, type SegmentFile } from './segment-writer.js';
