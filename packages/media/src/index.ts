@@ -19,6 +19,8 @@ export type {
   VideoCodec,
   VideoTrack,
 } from './model.js';
+export type { RepairKind } from './repair/report.js';
+export { StreamRepair, type StreamRepairOptions } from './repair/stream-repair.js';
 export { sameTrack } from './same-track.js';
 export type { SegmentInfo, ReplayPlace, TrackSpan } from './segment.js';
 export { segmentEnd, segmentWallEnd } from './segment.js';
