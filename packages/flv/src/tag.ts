@@ -1,0 +1,74 @@
+import { EddycastError, type TrackSet } from '@eddycast/media';
+
+/** One unit of an FLV file, which is also one RTMP message. */
+export interface FlvTag {
+  /** 8 for audio, 9 for video, 18 for script data. */
+  readonly type: number;
+  /** In milliseconds, as on the wire: unsigned, and 32 bits wide. */
+  readonly timestamp: number;
+  readonly data: Uint8Array;
+}
+
+export const TagType = { audio: 8, video: 9, script: 18 } as const;
+
+export const FILE_HEADER_SIZE = 9;
+export const TAG_HEADER_SIZE = 11;
+
+/** The field that follows the file header and each tag, and gives that tag's size. */
+export const TRAILER_SIZE = 4;
+
+export const HAS_AUDIO = 4;
+export const HAS_VIDEO = 1;
+
+const SIGNATURE = [0x46, 0x4c, 0x56, 1];
+const MAX_TAG_BYTES = 0xffffff;
+
+/** Whether a file is FLV, judged by its first four bytes. */
+export function isFlv(head: Uint8Array): boolean {
+  return SIGNATURE.every((byte, i) => head[i] === byte);
+}
+
+/** What goes before the first tag of a file or an HTTP-FLV response. */
+export function flvHeader(tracks: TrackSet): Uint8Array {
+  const flags = (tracks.audio ? HAS_AUDIO : 0) | (tracks.video ? HAS_VIDEO : 0);
+  return Uint8Array.of(...SIGNATURE, flags, 0, 0, 0, FILE_HEADER_SIZE, 0, 0, 0, 0);
+}
+
+/**
+ * A tag as it stands in a file (FLV E.4.1), with the size field that follows it.
+ *
+ * @throws `FLV_LIMIT` if the data is 16 MiB or more.
+ */
+export function encodeFlvTag({ type, timestamp, data }: FlvTag): Uint8Array {
+  if (data.length > MAX_TAG_BYTES) {
+    throw new EddycastError('FLV_LIMIT', `A tag of ${data.length} bytes is over FLV's limit of ${MAX_TAG_BYTES}`);
+  }
+  const size = TAG_HEADER_SIZE + data.length;
+  const out = new Uint8Array(size + TRAILER_SIZE);
+  out[0] = type;
+  writeU24(out, 1, data.length);
+  writeU24(out, 4, timestamp);
+  out[7] = timestamp >>> 24;
+  out.set(data, TAG_HEADER_SIZE);
+  out[size] = size >>> 24;
+  writeU24(out, size + 1, size);
+  return out;
+}
+
+export function invalidFlv(cause: string): EddycastError {
+  return new EddycastError('INVALID_FLV', `Invalid FLV data: ${cause}`);
+}
+
+export function readU24(bytes: Uint8Array, at: number): number {
+  return (bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!;
+}
+
+export function readU32(bytes: Uint8Array, at: number): number {
+  return ((bytes[at]! << 24) | readU24(bytes, at + 1)) >>> 0;
+}
+
+export function writeU24(bytes: Uint8Array, at: number, value: number): void {
+  bytes[at] = value >>> 16;
+  bytes[at + 1] = value >>> 8;
+  bytes[at + 2] = value;
+}
