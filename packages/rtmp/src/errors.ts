@@ -7,8 +7,11 @@ export function asError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
 }
 
-export function connectionLost(cause: Error): EddycastError {
-  return new EddycastError('RTMP_CONNECTION_LOST', `The RTMP connection failed: ${cause.message.trim()}`, { cause });
+/** A socket's error in a few words. OpenSSL's own message is a line of codes and source paths. */
+export function describeSocketError(error: Error): string {
+  // When several addresses were tried, the error is a list with no message of its own.
+  if (error instanceof AggregateError) return describeSocketError(asError(error.errors[0]));
+  return 'library' in error && 'reason' in error ? `TLS error: ${String(error.reason)}` : error.message;
 }
 
 /** Returns a duration option, or throws if it is out of range. */

@@ -2,7 +2,7 @@ import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { isAmfObject, type AmfObject, type AmfValue } from '@eddycast/flv';
 import { EddycastError } from '@eddycast/media';
-import { asError } from '../errors.js';
+import { asError, describeSocketError } from '../errors.js';
 import { Link, type Command } from '../wire/link.js';
 import { dial } from './dial.js';
 import { redact, type Target } from './url.js';
@@ -112,10 +112,8 @@ export class Client {
     // Once all is sent, it does not matter how the server hangs up.
     if (this.#ending && (!cause || this.socket.writableFinished)) return;
     const { label } = this.#target;
-    // When several addresses were tried, the error is a list with no message of its own.
-    const first = cause instanceof AggregateError ? asError(cause.errors[0]) : cause;
-    const message = first
-      ? `The connection to ${label} failed: ${first.message.trim()}`
+    const message = cause
+      ? `The connection to ${label} failed: ${describeSocketError(cause)}`
       : `${label} closed the connection`;
     this.fail(new EddycastError('RTMP_CONNECTION_LOST', message, { cause }));
   }

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import { asError, connectionLost } from '../errors.js';
+import { EddycastError } from '@eddycast/media';
+import { asError, describeSocketError } from '../errors.js';
 import { Link } from '../wire/link.js';
 import { limitError } from '../wire/message.js';
 import { Session, type SessionOptions, type Transport } from './session.js';
@@ -33,12 +34,13 @@ export class Connection implements Transport {
     this.link = new Link('server', socket, this.#session);
     this.#reader = new TimedReader(socket, (bytes) => this.#receive(bytes));
 
-    let failure: Error | undefined;
-    socket.on('error', (error) => (failure ??= connectionLost(error)));
+    let failure: NodeJS.ErrnoException | undefined;
+    socket.on('error', (error) => (failure ??= error));
     socket.on('end', () => this.#session.inputEnded());
     this.closed = new Promise((resolve) => {
       socket.once('close', () => {
-        this.#session.inputEnded(failure);
+        if (failure) this.#broke(failure);
+        else this.#session.inputEnded();
         resolve();
       });
     });
@@ -67,6 +69,14 @@ export class Connection implements Transport {
     await this.#reader.drain(deadline);
     this.#socket.destroy();
     await this.closed;
+  }
+
+  #broke(cause: NodeJS.ErrnoException): void {
+    const message = `The connection failed: ${describeSocketError(cause)}`;
+    const error = new EddycastError('RTMP_CONNECTION_LOST', message, { cause });
+    // Port probes, and clients that have unpublished, often leave with a reset. That is news only to a sink.
+    if (cause.code === 'ECONNRESET' || cause.code === 'EPIPE') this.#session.inputEnded(error);
+    else this.#session.fail(error);
   }
 
   #receive(bytes: Buffer): void {

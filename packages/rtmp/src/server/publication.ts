@@ -12,10 +12,15 @@ export class Publication {
   readonly #decoder: FlvTagDecoder;
   readonly #timer: NodeJS.Timeout;
   #silentChecks = 0;
+  #ended = false;
 
   constructor(sink: RtmpPublishSink, idleTimeoutMs: number, onIdle: (error: Error) => void) {
     this.#sink = sink;
-    this.#decoder = new FlvTagDecoder(sink);
+    this.#decoder = new FlvTagDecoder({
+      announce: (kinds) => sink.announce(kinds),
+      // A sink may disconnect its publisher in the middle of a tag that holds several frames.
+      packet: (packet) => (this.#ended ? undefined : sink.packet(packet)),
+    });
     this.#timer = setInterval(() => {
       if (this.#silentChecks++ < IDLE_CHECKS) return;
       onIdle(new EddycastError('RTMP_IDLE', `The publisher sent no audio or video for ${idleTimeoutMs / 1000} s`));
@@ -28,6 +33,7 @@ export class Publication {
   }
 
   end(error?: Error): void {
+    this.#ended = true;
     clearInterval(this.#timer);
     this.#sink.end(error);
   }

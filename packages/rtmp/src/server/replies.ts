@@ -1,3 +1,4 @@
+import { EddycastError } from '@eddycast/media';
 import type { Command, Link } from '../wire/link.js';
 import { MessageType, UserEvent } from '../wire/message.js';
 
@@ -20,6 +21,12 @@ export function sendStatus(
   description: string,
 ): void {
   link.command(streamId, 'onStatus', 0, null, { level, code, description });
+}
+
+/** An error that we did not word ourselves may say things about the server that are not the client's business. */
+export function sendFailure(link: Link, streamId: number, error: Error): void {
+  const reason = error instanceof EddycastError ? error.message : 'The server could not take the stream';
+  sendStatus(link, streamId, 'error', 'NetStream.Failed', reason);
 }
 
 /** RTMP 7.2.1.1. */

@@ -6,7 +6,7 @@ import type { Command, Link, LinkHandler } from '../wire/link.js';
 import { limitError, protocolError, type Message } from '../wire/message.js';
 import { parseAddress } from './address.js';
 import { Publication } from './publication.js';
-import { sendConnected, sendFcPublished, sendPublishing, sendResult, sendStatus } from './replies.js';
+import { sendConnected, sendFailure, sendFcPublished, sendPublishing, sendResult, sendStatus } from './replies.js';
 import type { RtmpPublishSink, RtmpRequest, RtmpServerOptions } from './types.js';
 
 export type SessionOptions = Required<Omit<RtmpServerOptions, 'tls'>>;
@@ -34,6 +34,7 @@ export class Session implements LinkHandler {
   #connect: AmfObject | undefined;
   #lastStreamId = 0;
   #publishStreamId = 0;
+  #request: RtmpRequest | undefined;
   #publication: Publication | undefined;
   #deadline: NodeJS.Timeout;
   #over = false;
@@ -83,23 +84,18 @@ export class Session implements LinkHandler {
     }
   }
 
-  /** The client has closed its side, or the connection has broken. */
+  /** The client has closed its side, or with `error` has reset the connection. */
   inputEnded(error?: Error): void {
     if (this.decision) this.#backlog.push(() => this.inputEnded(error));
-    // Port probes, and clients that have unpublished, often leave with a reset.
     else this.#finish(this.#publication && error);
   }
 
-  /** Ends the session, and tells a publisher why. */
+  /** Ends the session, and tells the client why. */
   fail(error: Error): void {
-    if (this.decision) {
-      this.#backlog.push(() => this.fail(error));
-      return this.#transport.hangUp();
-    }
-    if (this.#connect && !this.#over) {
-      sendStatus(this.#transport.link, this.#publishStreamId, 'error', 'NetStream.Failed', error.message);
-    }
-    this.#finish(error);
+    if (this.#connect) sendFailure(this.#transport.link, this.#publishStreamId, error);
+    this.#transport.hangUp();
+    if (this.decision) this.#backlog.push(() => this.fail(error));
+    else this.#finish(error);
   }
 
   #publish(streamId: number, key: string): void {
@@ -118,8 +114,11 @@ export class Session implements LinkHandler {
         localAddress,
         pageUrl: text(connect.pageUrl),
         flashVersion: text(connect.flashVer),
-        disconnect: (reason) => this.fail(new EddycastError('RTMP_DISCONNECTED', reason)),
+        disconnect: (reason) => {
+          if (this.#request === request) this.fail(new EddycastError('RTMP_DISCONNECTED', reason));
+        },
       };
+      this.#request = request;
       return this.#options.onPublish(request);
     };
     this.decision = Promise.resolve()
@@ -176,7 +175,7 @@ export class Session implements LinkHandler {
 
   #endPublication(error?: Error): void {
     const publication = this.#publication;
-    this.#publication = undefined;
+    this.#publication = this.#request = undefined;
     try {
       publication?.end(error);
     } catch (thrown) {
