@@ -323,18 +323,15 @@ importers:
       '@webgpu/glslang':
         specifier: 0.0.15
         version: 0.0.15
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      naga-wasm:
-        specifier: 30.1.0
-        version: 30.1.0
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -348,9 +345,18 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      gl-transition:
+        specifier: 1.13.0
+        version: 1.13.0
       gl-transitions:
         specifier: 1.71.0
         version: 1.71.0
+      naga-wasm:
+        specifier: 30.1.0
+        version: 30.1.0
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
@@ -1247,6 +1253,10 @@ packages:
 
   '@webgpu/types@0.1.74':
     resolution: {integrity: sha512-lgiI4hbuLcI9unnm2cL/tvCaQU45dp0xcLWJh5uB/9MBGvIA4F8XIk7nSiBeg+K4xWGYwgZKn80LmERI5CxoTA==}
+
+  '@zip.js/zip.js@2.25.1':
+    resolution: {integrity: sha512-/ZRBU5LNmnmj/4SGnvSmYe5UMavqeOg4MvfoMhAr0CRQGpRITwOJ8QD+9ppCIEkuzXJVDz0pIc8ZHCXoKCio1Q==}
+    engines: {bun: '>=0.7.0', deno: '>=1.0.0', node: '>=18.0.0'}
 
   abstract-logging@2.0.1:
     resolution: {integrity: sha512-2BjRTZxTPvheOvGbBslFSYOUkr+SjPtOnrLP33f+VIWLzezQpZcqVg7ja3L4dBXmzzgwT+a029jRx5PCi3JuiA==}
@@ -2872,6 +2882,8 @@ snapshots:
 
   '@webgpu/types@0.1.74':
     optional: true
+
+  '@zip.js/zip.js@2.25.1': {}
 
   abstract-logging@2.0.1: {}
 

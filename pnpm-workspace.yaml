@@ -30,6 +30,7 @@ catalog:
 ignoredBuiltDependencies:
   - '@alicloud/openapi-core'
   - esbuild
+  - webgpu
 
 # An installed pnpm of another patch version runs as itself.
 managePackageManagerVersions: false
