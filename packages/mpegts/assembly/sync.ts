@@ -14,10 +14,14 @@ function inStep(at: usize, end: usize, stride: usize): bool {
     // An adaptation_field_control of 0 is reserved.
     if (load<u8>(probe) !== SYNC || !(load<u8>(probe, 3) & 0x30)) return false;
   }
-  return found > 1 || at + PACKET === end || at + stride === end;
+  const rest = (end - at) % stride;
+  return found > 2 || (found === 2 ? rest === 0 || rest === PACKET : at + PACKET === end);
 }
 
-/** The distance between packets if a run of them starts at `at`, or else 0. Fewer will do where the input ends. */
+/**
+ * The distance between packets if a run of them starts at `at`, or else 0. Where the input ends, fewer
+ * will do if they fill it.
+ */
 export function strideAt(at: usize, end: usize): usize {
   if (!within(at, end, TS_IN, TS_IN_END)) return 0;
   if (inStep(at, end, 188)) return 188;

@@ -1,10 +1,10 @@
 import { EddycastError, type DemuxSink, type Packet } from '@eddycast/media';
-import { PACKET_SIZE } from '../format.js';
+import { PACKET_SIZE, PAT_PID } from '../format.js';
 import { tsKernel } from '../kernel.js';
 import { HeldPackets, MAX_HELD_BYTES } from './held-packets.js';
 import { Lanes } from './lanes.js';
 import { PacketFinder } from './packet-finder.js';
-import { NO_PID, ProgramReader, type ElementaryStream } from './program.js';
+import { NO_PID, pidAt, ProgramReader, type ElementaryStream } from './program.js';
 
 /** Settings of a {@link TsDemuxer}. */
 export interface TsDemuxerOptions {
@@ -55,7 +55,7 @@ export class TsDemuxer {
    * @throws `NOT_MPEGTS`, `SCRAMBLED_INPUT`, `UNSUPPORTED_CODEC` or `LIMIT_EXCEEDED`, and the same on any later call.
    */
   push(bytes: Uint8Array): void {
-    for (let at = 0; at < bytes.length;) this.#step(() => (at += this.#finder.read(bytes.subarray(at), false)));
+    for (let at = 0; at < bytes.length;) this.#step(() => (at += this.#finder.read(bytes, at, false)));
   }
 
   /**
@@ -65,7 +65,7 @@ export class TsDemuxer {
    */
   flush(): void {
     this.#step(() => {
-      this.#finder.read(NOTHING, true);
+      this.#finder.read(NOTHING, 0, true);
       if (!this.#sawPmt && this.#garbage > this.#packets * PACKET_SIZE) throw notMpegTs();
       this.#reportGarbage();
       this.#lanes.end();
@@ -97,8 +97,12 @@ export class TsDemuxer {
     this.#reportGarbage();
     this.#packets += count;
     for (const end = from + count * stride; from < end; from += stride) {
-      if (!this.#held) from += stride * this.#lanes.read(from, (end - from) / stride, stride, this.#program.pmtPid);
-      if (from === end) return;
+      const { pmtPid } = this.#program;
+      const pid = pidAt(bytes, from);
+      if (!this.#held && pid !== PAT_PID && pid !== pmtPid) {
+        from += stride * this.#lanes.read(from, (end - from) / stride, stride, pmtPid);
+        if (from === end) return;
+      }
       const packet = bytes.subarray(from, from + PACKET_SIZE);
       if (this.#held) this.#hold(this.#held, packet);
       else this.#program.packet(packet);

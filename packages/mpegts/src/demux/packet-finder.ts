@@ -21,14 +21,14 @@ export class PacketFinder {
     this.#consumer = consumer;
   }
 
-  /** Reads as much of `input` as fits in the kernel's window, and returns how much that was. */
-  read(input: Uint8Array, final: boolean): number {
+  /** Reads from `offset` as much as fits in the kernel's window, and returns how much that was. */
+  read(input: Uint8Array, offset: number, final: boolean): number {
     const { bytes, TS_IN, WINDOW, SYNC_LOOKAHEAD } = tsKernel();
     const carry = (this.#carry ??= new Uint8Array(SYNC_LOOKAHEAD + PACKET_SIZE));
-    const taken = Math.min(input.length, WINDOW - this.#carried);
+    const taken = Math.min(input.length - offset, WINDOW - this.#carried);
     const end = TS_IN + this.#carried + taken;
-    bytes.set(carry.subarray(0, this.#carried), TS_IN);
-    bytes.set(input.subarray(0, taken), TS_IN + this.#carried);
+    bytes.set(carry, TS_IN);
+    bytes.set(taken === input.length ? input : input.subarray(offset, offset + taken), TS_IN + this.#carried);
     this.#carried = 0;
 
     const rest = this.#scan(TS_IN, end, final);

@@ -93,9 +93,12 @@ export class PesReader {
   #readHeader(from: number, to: number): number {
     const { bytes } = tsKernel();
     const header = this.#header;
-    const wanted = (): number => FIXED_HEADER_SIZE + (this.#headerSize < FIXED_HEADER_SIZE ? 0 : header[8]!);
-    while (from < to && this.#headerSize < wanted()) header[this.#headerSize++] = bytes[from++]!;
-    if (this.#headerSize < wanted()) return from;
+    let size = this.#headerSize;
+    while (from < to && size < FIXED_HEADER_SIZE) header[size++] = bytes[from++]!;
+    const wanted = FIXED_HEADER_SIZE + header[8]!;
+    while (from < to && size < wanted) header[size++] = bytes[from++]!;
+    this.#headerSize = size;
+    if (size < wanted) return from;
 
     this.#state = 'skipping';
     const hasPrefix = header[0] === 0 && header[1] === 0 && header[2] === 1;

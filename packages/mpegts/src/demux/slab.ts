@@ -27,8 +27,12 @@ export class Slab {
   }
 
   append(source: Uint8Array, from: number, to: number): void {
-    this.extend(to - from);
-    this.#block.set(source.subarray(from, to), this.#end - (to - from));
+    const size = to - from;
+    this.extend(size);
+    const block = this.#block;
+    // For a delimiter or a parameter set, making a view would take longer than the copy.
+    if (size > 32) block.set(source.subarray(from, to), this.#end - size);
+    else for (let at = this.#end - size; from < to;) block[at++] = source[from++]!;
   }
 
   /** Adds room for bytes that are written later. */

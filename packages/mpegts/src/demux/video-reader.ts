@@ -7,9 +7,9 @@ import type { PictureTimer } from './picture-timer.js';
 import { Slab } from './slab.js';
 
 /** The largest access unit that is read. */
-export const MAX_PICTURE_SIZE = 16 * 1024 * 1024;
+const MAX_PICTURE_SIZE = 16 * 1024 * 1024;
 
-const BLOCK_SIZE = 512 * 1024;
+const BLOCK_SIZE = 256 * 1024;
 const LENGTH_SIZE = 4;
 const START_CODE_SIZE = 3;
 const NONE = -1;

@@ -1,4 +1,5 @@
 import type { SegmentMedia } from '@eddycast/media';
+import { allocateUnfilled } from '../allocate.js';
 import { PACKET_SIZE } from '../format.js';
 import { planPart } from './plan.js';
 import { programTables } from './tables.js';
@@ -17,7 +18,7 @@ export function muxTs(media: SegmentMedia): Uint8Array<ArrayBuffer> {
   let size = parts.length * tables.length;
   for (const { bursts } of parts) for (const burst of bursts) size += burst.packets * PACKET_SIZE;
 
-  const output = new Uint8Array(size);
+  const output = allocateUnfilled(size);
   const writer = new TsWriter(output);
   for (const { index, bursts } of parts) {
     writer.tables(tables, index & 15);

@@ -92,7 +92,7 @@ function endOf(packets: readonly Packet[]): number {
 }
 
 function checkPacket(tracks: TrackSet, { track, dts, pts, duration }: Packet): void {
-  if (tracks[track.kind]?.codec !== track.codec) {
+  if ((track.kind === 'video' ? tracks.video : tracks.audio)?.codec !== track.codec) {
     throw new EddycastError('INVALID_ARGUMENT', `A packet is ${track.codec}, but no track of the segment is`);
   }
   if (!(Math.abs(dts) <= 2 ** 53 && Number.isFinite(pts) && Number.isFinite(duration))) {

@@ -1,14 +1,12 @@
-import { EddycastError, parameterSets, type Packet, type VideoCodec, type VideoTrack } from '@eddycast/media';
+import { EddycastError, parameterSets, type Packet, type VideoTrack } from '@eddycast/media';
 import { NAL_SYNTAX } from '../nal.js';
 import { createPes, STREAM_ID, type Pes } from './pes.js';
 
 const START_CODE = Uint8Array.of(0, 0, 0, 1);
 
 /** Access unit delimiters that allow any slice type. In H.265 they repeat their picture's temporal ID. */
-const DELIMITERS: Record<VideoCodec, (slice: Uint8Array | undefined) => Uint8Array> = {
-  h264: () => Uint8Array.of(0, 0, 0, 1, 0x09, 0xf0),
-  h265: (slice) => Uint8Array.of(0, 0, 0, 1, 0x46, (slice?.[1] ?? 0) & 7 || 1, 0x50),
-};
+const H264_DELIMITER = Uint8Array.of(0, 0, 0, 1, 0x09, 0xf0);
+const H265_DELIMITERS = [1, 1, 2, 3, 4, 5, 6, 7].map((idPlusOne) => Uint8Array.of(0, 0, 0, 1, 0x46, idPlusOne, 0x50));
 
 function nalUnits({ data, dts }: Packet): Uint8Array[] {
   const units: Uint8Array[] = [];
@@ -32,7 +30,8 @@ export function videoPes(track: VideoTrack, packet: Packet): Pes {
     units = [...parameterSets(track), ...units];
   }
 
-  const payload = [DELIMITERS[track.codec](units.find((unit) => syntax.isSlice(typeOf(unit))))];
+  const slice = units.find((unit) => syntax.isSlice(typeOf(unit)));
+  const payload: Uint8Array[] = [track.codec === 'h264' ? H264_DELIMITER : H265_DELIMITERS[(slice?.[1] ?? 0) & 7]!];
   for (const unit of units) {
     if (typeOf(unit) !== syntax.delimiter) payload.push(START_CODE, unit);
   }
