@@ -14,8 +14,8 @@ export interface PlaylistSegment {
 /** Writes a playlist's URIs. They go straight into the text, so that long playlists make no strings. */
 export interface PlaylistUris<Segment> {
   segment(out: TextWriter, segment: Segment): void;
-  /** The URI of the segment's `EXT-X-MAP`. Leave it out for TS. */
-  init?(segment: Segment): string;
+  /** The URI of the segment's `EXT-X-MAP`, if it has one. Leave it out for TS. */
+  init?(segment: Segment): string | undefined;
   /** Needed for LL-HLS. */
   part?(out: TextWriter, segment: Segment, index: number): void;
 }

@@ -1,1 +1,10 @@
-export {};
+export type { Connections, Database, Migration } from './database/database.js';
+export { openSqlite } from './database/sqlite.js';
+export type { WriterOptions } from './log/claim.js';
+export type { StreamReader } from './log/reader.js';
+export type { SweepResult } from './log/retention.js';
+export { SegmentLog } from './log/segment-log.js';
+export type { Cursor, KeptSegment, SegmentDraft, StoredSegment, StreamKey } from './log/types.js';
+export type { Appended, StreamWriter } from './log/writer.js';
+export { FolderStore } from './objects/folder-store.js';
+export type { ObjectStore } from './objects/object-store.js';

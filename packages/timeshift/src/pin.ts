@@ -59,20 +59,20 @@ async function firstSegment(source: ReplaySource, query: ShiftQuery, onAir: bool
 
 /**
  * Finds where a request starts: at its very moment, or after the outage that the moment lies in.
- * `first` is the segment that holds that point. Throws `NO_MEDIA`.
+ * Throws `NO_MEDIA`.
  */
 export async function createPin(
   source: ReplaySource,
   query: ShiftQuery,
   state: { now: number; onAir: boolean },
-): Promise<{ pin: Pin; first: ReplaySegment }> {
+): Promise<Pin> {
   const first = await firstSegment(source, query, state.onAir);
   const { position, run } = first.replay;
   const earlier = first.independent ? [] : await source.segmentsBetween(position - MAX_LEAD, position);
   const key = earlier.findLast((segment) => segment.independent && segment.replay.run === run) ?? first;
   const lead = position - key.replay.position;
   const into = Math.min(Math.max(0, query.start - first.wallStart) * TICKS_PER_MS, first.duration - 1);
-  const pin: Pin = {
+  return {
     position: key.replay.position,
     lead,
     offset: lead + into,
@@ -80,5 +80,4 @@ export async function createPin(
     targetDuration: await source.targetDurationFrom(key.wallStart),
     ...(query.end !== undefined && { end: query.end }),
   };
-  return { pin, first };
 }

@@ -36,7 +36,7 @@ export function listedAt(pin: Pin, segment: ReplaySegment): number {
 export async function liveWindow(
   source: ReplaySource,
   pin: Pin,
-  state: { now: number; growing: boolean },
+  state: { now: number; growing(): boolean | Promise<boolean> },
 ): Promise<ShiftWindow> {
   const end = pin.end ?? Number.MAX_SAFE_INTEGER;
   const last = await source.segmentAt(end - 1);
@@ -48,8 +48,8 @@ export async function liveWindow(
 
   // An end that fell into an outage is certain once the segment that could have held it is overdue.
   const overdue = state.now > end + 4000 * pin.targetDuration;
-  const ended = !state.growing || segmentWallEnd(last) >= end || overdue;
-  return { segments, ended: ended || (pin.end !== undefined && (await source.segmentAfter(end - 1)) !== undefined) };
+  const followed = async (): Promise<boolean> => pin.end !== undefined && Boolean(await source.segmentAfter(end - 1));
+  return { segments, ended: segmentWallEnd(last) >= end || overdue || !(await state.growing()) || (await followed()) };
 }
 
 /** Every segment of a VOD-mode playback. Throws `RANGE_TOO_LONG` past `maxHours` of media. */

@@ -1,0 +1,85 @@
+import { TICKS_PER_SECOND } from '@eddycast/media';
+import type { Kysely, Selectable } from 'kysely';
+import { discard } from './committer.js';
+import { objectKey } from './rows.js';
+import type { LogTables, StreamRow } from './schema.js';
+import type { Cursor, StreamKey } from './types.js';
+
+/** How a writer means to use a stream. */
+export interface WriterOptions {
+  /**
+   * How long segments are kept for time shift, in milliseconds. It applies to all that is kept of the stream.
+   * Without it, this writer's segments last only for live viewing, and older ones keep their time.
+   */
+  retentionMs?: number;
+  /** Whether a segment is public before it is appended, as with LL-HLS. Its number then outlives a crash, as a gap. */
+  reserve?: boolean;
+  /** Anything that JSON can hold. Readers get it back until the next writer comes. */
+  settings?: unknown;
+}
+
+export interface Claim {
+  streamId: number;
+  epoch: number;
+  cursor: Cursor;
+}
+
+const EMPTY: Cursor = {
+  sequence: 0,
+  discontinuity: -1,
+  mediaTime: 0,
+  wallEnd: 0,
+  replay: { index: 0, run: -1, position: 0, runPosition: 0 },
+};
+
+/** Takes a stream over under a new epoch, and settles what the last writer left unfinished. */
+export async function claim(trx: Kysely<LogTables>, key: StreamKey, options: WriterOptions): Promise<Claim> {
+  const { domain, app, name } = key;
+  const previous = await trx
+    .selectFrom('streams')
+    .selectAll()
+    .where((eb) => eb.and({ domain, app, name }))
+    .executeTakeFirst();
+  const cursor = previous ? await settle(trx, previous) : EMPTY;
+  const values = {
+    epoch: (previous?.epoch ?? 0) + 1,
+    state: options.reserve ? 'reserving' : 'writing',
+    retention_ms: options.retentionMs ?? previous?.retention_ms ?? 0,
+    cursor: JSON.stringify(cursor),
+    settings: JSON.stringify(options.settings ?? null),
+  } as const;
+  const { id } = await trx
+    .insertInto('streams')
+    .values({ domain, app, name, ...values })
+    .onConflict((conflict) => conflict.columns(['domain', 'app', 'name']).doUpdateSet(values))
+    .returning('id')
+    .executeTakeFirstOrThrow();
+  return { streamId: id, epoch: values.epoch, cursor };
+}
+
+async function settle(trx: Kysely<LogTables>, stream: Selectable<StreamRow>): Promise<Cursor> {
+  const cursor = JSON.parse(stream.cursor) as Cursor;
+  if (stream.state === 'closed') return cursor;
+  await discard(trx, [objectKey(stream.id, cursor.sequence, stream.epoch)]);
+  if (stream.state === 'writing') return cursor;
+
+  const last = await trx
+    .selectFrom('segments')
+    .selectAll()
+    .where((eb) => eb.and({ stream_id: stream.id, sequence: cursor.sequence - 1 }))
+    .executeTakeFirst();
+  if (!last) return { ...cursor, sequence: cursor.sequence + 1 };
+  const duration = last.target_duration * TICKS_PER_SECOND;
+  await trx
+    .insertInto('segments')
+    .values({
+      ...last,
+      ...{ sequence: cursor.sequence, epoch: stream.epoch, wall_start: cursor.wallEnd, media_time: cursor.mediaTime },
+      ...{ duration, video_start: null, video_duration: null, audio_start: null, audio_duration: null },
+      ...{ replay_index: null, replay_run: null, replay_position: null, replay_run_position: null },
+      ...{ location: null, size: 0, head_size: 0, checksum: 0, synced: 1 },
+    })
+    .execute();
+  const wallEnd = cursor.wallEnd + last.target_duration * 1000;
+  return { ...cursor, sequence: cursor.sequence + 1, mediaTime: cursor.mediaTime + duration, wallEnd };
+}

@@ -1,0 +1,104 @@
+import { crc32 } from 'node:zlib';
+import { writeSegmentFile } from '@eddycast/cmaf';
+import { EddycastError, segmentEnd, segmentWallEnd, type ReplayPlace, type SegmentMedia } from '@eddycast/media';
+import type { ObjectStore } from '../objects/object-store.js';
+import type { Claim } from './claim.js';
+import type { Committer } from './committer.js';
+import { objectKey } from './rows.js';
+import type { TrackSets } from './track-sets.js';
+import type { Cursor, SegmentDraft, StoredSegment } from './types.js';
+
+/** What became of an appended segment. */
+export interface Appended {
+  /** A gap, if its media could not be written. */
+  readonly segment: StoredSegment;
+  /** Why its media, or as yet its row, is not stored. */
+  readonly problem?: Error;
+}
+
+interface Services {
+  store: ObjectStore;
+  committer: Committer;
+  trackSets: TrackSets;
+}
+
+/** Appends to one stream's log. Wait for each call before making the next. */
+export class StreamWriter {
+  readonly epoch: number;
+  readonly #streamId: number;
+  readonly #keep: boolean;
+  readonly #services: Services;
+  #cursor: Cursor;
+  #last: StoredSegment | undefined;
+
+  constructor({ streamId, epoch, cursor }: Claim, keep: boolean, services: Services) {
+    this.epoch = epoch;
+    this.#streamId = streamId;
+    this.#cursor = cursor;
+    this.#keep = keep;
+    this.#services = services;
+  }
+
+  /** Where the log ends. The next segment starts from here. */
+  get cursor(): Cursor {
+    return this.#cursor;
+  }
+
+  /**
+   * Stores a segment so that it outlives this process. A failing disk is reported, not thrown, since live viewing
+   * must go on. Throws `FENCED` once a newer writer has the stream.
+   */
+  async append(draft: SegmentDraft, media: SegmentMedia): Promise<Appended> {
+    const { store, committer, trackSets } = this.#services;
+    if (draft.sequence !== this.#cursor.sequence) {
+      throw new EddycastError('INVALID_ARGUMENT', `Expected segment ${this.#cursor.sequence}, not ${draft.sequence}`);
+    }
+    const { chunks, size, headSize } = writeSegmentFile(media);
+    const key = objectKey(this.#streamId, draft.sequence, this.epoch);
+    const failure = await store.put(key, chunks).catch((error: Error) => error);
+
+    const trackSet = trackSets.rowOf(draft.tracks);
+    const checksum = chunks.reduce((sum, chunk) => crc32(chunk, sum), 0);
+    const segment: StoredSegment = {
+      ...draft,
+      epoch: this.epoch,
+      gap: failure !== undefined,
+      size,
+      tracksId: trackSet.id,
+      object: failure ? undefined : { key, headSize, checksum },
+      replay: failure || !this.#keep ? undefined : this.#nextPlace(draft),
+    };
+    const newTracks = this.#last?.tracksId !== trackSet.id;
+    this.#advance(segment);
+
+    const commit = { streamId: this.#streamId, epoch: this.epoch, cursor: this.#cursor, segment };
+    const outcome = await committer.submit(newTracks ? { ...commit, trackSet } : commit);
+    if (outcome === 'fenced') throw new EddycastError('FENCED', 'Another writer has taken over the stream');
+    return { segment, problem: failure ?? (outcome === 'committed' ? undefined : outcome) };
+  }
+
+  /** Records that the stream ended in good order. */
+  async close(): Promise<void> {
+    await this.#services.committer.submit({ streamId: this.#streamId, epoch: this.epoch, cursor: this.#cursor });
+  }
+
+  #nextPlace(draft: SegmentDraft): ReplayPlace {
+    const place = this.#cursor.replay;
+    const continues = this.#last?.replay && this.#last.discontinuity === draft.discontinuity;
+    return continues ? place : { ...place, run: place.run + 1, runPosition: place.position };
+  }
+
+  #advance(segment: StoredSegment): void {
+    const { replay } = segment;
+    this.#last = segment;
+    this.#cursor = {
+      sequence: segment.sequence + 1,
+      discontinuity: segment.discontinuity,
+      mediaTime: segmentEnd(segment),
+      wallEnd: segmentWallEnd(segment),
+      replay: replay
+        ? { ...replay, index: replay.index + 1, position: replay.position + segment.duration }
+        : this.#cursor.replay,
+    };
+  }
+}

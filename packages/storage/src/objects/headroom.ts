@@ -1,0 +1,52 @@
+import { rm, statfs, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+const BALLAST_BYTES = 4 << 20;
+/** Media is refused below this much free space. */
+const FLOOR_BYTES = 2 * BALLAST_BYTES;
+const CHECK_INTERVAL_MS = 1000;
+
+/**
+ * Keeps a little room on a full disk for the database beside the media, so that streams can still start and their
+ * numbers are still recorded. Media stops short of the last megabytes, and if something else takes those, a ballast
+ * file is given up.
+ */
+export class Headroom {
+  readonly #folder: string;
+  #free = 0;
+  #checkedAt = -Infinity;
+  #checking: Promise<void> | undefined;
+  #hasBallast: boolean | undefined;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  /** Whether there is room for this many bytes of media. */
+  async take(bytes: number): Promise<boolean> {
+    if (performance.now() - this.#checkedAt > CHECK_INTERVAL_MS) await this.check();
+    if (this.#free - bytes < FLOOR_BYTES) return false;
+    this.#free -= bytes;
+    return true;
+  }
+
+  /** Looks at the disk, and gives up or restores the ballast. */
+  check(): Promise<void> {
+    return (this.#checking ??= this.#measure().finally(() => (this.#checking = undefined)));
+  }
+
+  async #measure(): Promise<void> {
+    const { bavail, bsize, blocks } = await statfs(this.#folder);
+    // Some network and virtual file systems report no size at all.
+    this.#free = blocks === 0 ? Infinity : bavail * bsize;
+    this.#checkedAt = performance.now();
+    const ballast = join(this.#folder, 'ballast');
+    if (this.#free < BALLAST_BYTES / 2 && this.#hasBallast !== false) {
+      await rm(ballast, { force: true });
+      this.#hasBallast = false;
+    } else if (this.#free > FLOOR_BYTES + BALLAST_BYTES && this.#hasBallast !== true) {
+      await writeFile(ballast, new Uint8Array(BALLAST_BYTES));
+      this.#hasBallast = true;
+    }
+  }
+}
