@@ -1,1 +1,10 @@
-export {};
+export { AccessDenied, type AccessRequest, type Guard } from './core/access.js';
+export type { Domain, DomainFunction } from './core/domains.js';
+export type { ServerEvents } from './core/events.js';
+export type { StreamProfile } from './core/live/profile.js';
+export type { Publication } from './core/live/publication.js';
+export type { Clock, Plugin, ServerContext } from './core/plugin.js';
+export type { Rule, RuleSet, Scope } from './core/rules.js';
+export { createServer, type Server, type ServerOptions } from './create-server.js';
+export type { Addresses, Secrets } from './data-folder.js';
+export type { Settings } from './settings.js';

@@ -5,3 +5,5 @@ export { validateMpd } from './mpd.js';
 export { runReadmeExamples } from './readme.js';
 export { chromiumPath, corpusPath, hasChromium, hasCorpus, hasFfmpeg } from './tools.js';
 export { waitFor } from './wait.js';
+export { publishWithFfmpeg, startChild, type Child } from './child.js';
+export { KEY_VARIABLES, KEYS, startEddycast, startServe } from './serve.js';

@@ -1,0 +1,100 @@
+import { EddycastError } from '@eddycast/media';
+import fastify, { type FastifyInstance, type FastifyReply, type FastifyServerOptions } from 'fastify';
+import type { Logger } from 'pino';
+import type { Settings } from '../settings.js';
+
+/** Any other code is the server's own fault, and its message is logged, not sent. */
+const STATUSES: Record<string, number> = {
+  INVALID_DIRECTIVE: 400,
+  INVALID_NAME: 400,
+  INVALID_PARAMETER: 400,
+  INVALID_SHIFT: 400,
+  RANGE_TOO_LONG: 400,
+  ACCESS_DENIED: 403,
+  NO_MEDIA: 404,
+  NOT_FOUND: 404,
+  SEGMENT_LOST: 404,
+  UNAVAILABLE: 503,
+};
+
+const NO_QUERY = Object.freeze({});
+
+/** The status that an error is answered with. */
+export function statusOf(error: unknown): number {
+  if (error instanceof EddycastError) return STATUSES[error.code] ?? 500;
+  return (error as { statusCode?: number } | undefined)?.statusCode ?? 500;
+}
+
+/** The query of a request, as it was sent. */
+export function rawQuery(url: string): string {
+  const at = url.indexOf('?');
+  return at === -1 ? '' : url.slice(at + 1);
+}
+
+/** Answers with an error as JSON. `extra` gives further fields, for clients that expect their own. */
+export function sendError(
+  reply: FastifyReply,
+  error: Error & { code?: string },
+  extra?: (status: number, message: string) => object,
+): FastifyReply {
+  const status = statusOf(error);
+  let { code = 'BAD_REQUEST', message } = error;
+  if (status === 500) [code, message] = ['INTERNAL_ERROR', 'The server failed. Its log has the cause'];
+  if (status === 403) {
+    // ApsaraVideo's players look for these words, and its users for this header.
+    reply.header('x-tengine-error', message.replace(/[^ -~]/g, '?'));
+    reply.header('access-control-expose-headers', 'x-tengine-error');
+    message = `403 Forbidden: ${message}`;
+  }
+  return reply
+    .code(status)
+    .type('application/json; charset=utf-8')
+    .headers({ 'access-control-allow-origin': '*', 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' })
+    .send(JSON.stringify({ code, message, ...extra?.(status, message) }));
+}
+
+export function createHttp(
+  settings: Settings,
+  tls: { cert: Buffer; key: Buffer } | undefined,
+  logger: Logger,
+): FastifyInstance {
+  const options: FastifyServerOptions = {
+    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
+    forceCloseConnections: true,
+    requestTimeout: 60_000,
+    // Routes parse the query themselves, once, since signatures need it as it was sent.
+    routerOptions: { maxParamLength: 400, querystringParser: () => NO_QUERY },
+    frameworkErrors: (error, _request, reply) => {
+      sendError(reply, Object.assign(new Error('The URL is malformed or too long'), { statusCode: error.statusCode }));
+    },
+  };
+  // An HTTP/2 instance has other types for its raw request and reply, and the same methods.
+  const http = tls
+    ? (fastify({
+        ...options,
+        http2: true,
+        https: { ...tls, allowHTTP1: true },
+      } as object) as unknown as FastifyInstance)
+    : fastify(options);
+
+  http.addHook('onError', (request, _reply, err, done) => {
+    if (statusOf(err) === 500) logger.error({ err, route: request.routeOptions.url }, 'A request failed');
+    done();
+  });
+  http.setErrorHandler((error: Error, _request, reply) => sendError(reply, error));
+  http.setNotFoundHandler((_request, reply) =>
+    sendError(reply, new EddycastError('NOT_FOUND', 'There is no such URL')),
+  );
+  http.options('*', (request, reply) =>
+    reply
+      .code(204)
+      .headers({
+        'access-control-allow-origin': '*',
+        'access-control-allow-methods': 'GET, HEAD, POST',
+        'access-control-allow-headers': request.headers['access-control-request-headers'] ?? '',
+        'access-control-max-age': '86400',
+      })
+      .send(),
+  );
+  return http;
+}

@@ -1,0 +1,172 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { isValidName } from '@eddycast/auth';
+import { EddycastError } from '@eddycast/media';
+import type { StreamKey } from '@eddycast/storage';
+import { AccessDenied, plainAddress } from '../access.js';
+import { mainDomain } from '../domains.js';
+import { Mutex } from '../mutex.js';
+import type { ServerContext } from '../plugin.js';
+import { LiveEdge } from './live-edge.js';
+import { ingestMetrics, type IngestMetrics } from './metrics.js';
+import { defaultProfile, type StreamProfile } from './profile.js';
+import { Publication, type PublishRequest } from './publication.js';
+
+/** What a transport knows of a publisher. */
+export type Publisher = Omit<PublishRequest, 'action' | 'path' | 'args' | 'domain' | 'stream'> & {
+  readonly app: string;
+  readonly name: string;
+};
+
+type Services = Pick<ServerContext, 'segments' | 'events' | 'clock' | 'logger' | 'metrics' | 'domains' | 'access'>;
+
+const DAY_MS = 86_400_000;
+/** More than any live window holds. */
+const TAIL_SEGMENTS = 30;
+/** Without access control, a publisher keeps its name unless it sends nothing for this long. */
+const SILENCE_MS = 2000;
+
+export const streamId = ({ domain, app, name }: StreamKey): string => `${domain}/${app}/${name}`;
+
+/** Throws `INVALID_NAME` unless both names are lawful. */
+export function checkNames(app: string, name: string): void {
+  if (isValidName(app) && isValidName(name)) return;
+  throw new EddycastError('INVALID_NAME', 'App and stream names are 1 to 256 letters, digits, "-", "_" or "="');
+}
+
+/** The streams that are live, or just were. */
+export class Hub {
+  readonly #services: Services;
+  readonly #metrics: IngestMetrics;
+  readonly #publications = new Map<string, Publication>();
+  readonly #edges = new Map<string, LiveEdge>();
+  readonly #shapers: ((stream: StreamKey, profile: StreamProfile) => void)[] = [];
+  readonly #admissions: ((request: PublishRequest) => void)[] = [];
+  /** Publishers start one at a time, so that limits and takeovers see a settled picture. */
+  readonly #starting = new Mutex();
+  #closed = false;
+
+  constructor(services: Services) {
+    this.#services = services;
+    this.#metrics = ingestMetrics(services.metrics, () => this.list().length);
+  }
+
+  /** Lets a plugin apply its rules to the profile of each stream that starts. Later plugins have the last word. */
+  shape(shaper: (stream: StreamKey, profile: StreamProfile) => void): void {
+    this.#shapers.push(shaper);
+  }
+
+  /** Adds a last check, which throws to refuse. It comes after the guards, and no other publisher starts meanwhile. */
+  admit(admission: (request: PublishRequest) => void): void {
+    this.#admissions.push(admission);
+  }
+
+  list(): Publication[] {
+    return [...this.#publications.values()].filter((publication) => !publication.ended);
+  }
+
+  /** The stream's publisher, if it is on the air. */
+  find(stream: StreamKey): Publication | undefined {
+    const publication = this.#publications.get(streamId(stream));
+    return publication?.ended ? undefined : publication;
+  }
+
+  /** The stream's newest segments, if they are in memory. */
+  edge(stream: StreamKey): LiveEdge | undefined {
+    return this.#edges.get(streamId(stream));
+  }
+
+  /** As {@link edge}, but it also looks in the log, where a stream that was live before a restart is. */
+  async loadEdge(stream: StreamKey): Promise<LiveEdge | undefined> {
+    const loaded = this.edge(stream) ?? (await this.#readEdge(stream));
+    if (loaded && !this.edge(stream)) this.#edges.set(streamId(stream), loaded);
+    return this.edge(stream);
+  }
+
+  /** Checks a publisher and puts it on the air. It takes over from one that holds the name. Throws to refuse. */
+  async publish({ app, name, ...publisher }: Publisher): Promise<Publication> {
+    const { domains, access } = this.#services;
+    checkNames(app, name);
+    const domain = domains.resolve(publisher.host, 'ingest');
+    if (!domain) throw new AccessDenied('no ingest domain has that name');
+    const request: PublishRequest = {
+      ...publisher,
+      action: 'publish',
+      path: `/${app}/${name}`,
+      args: new URLSearchParams(publisher.query),
+      ip: plainAddress(publisher.ip),
+      domain,
+      stream: { domain: mainDomain(domain), app, name },
+    };
+    await access.check(request);
+    if (!domains.isRestricted(domain)) await this.#refuseIfActive(request.stream);
+    return this.#starting.run(() => this.#start(request));
+  }
+
+  /** Forgets streams that have been off the air for a while. */
+  prune(): void {
+    const now = this.#services.clock.now();
+    for (const [id, edge] of this.#edges) if (!this.#publications.has(id) && edge.isStale(now)) this.#edges.delete(id);
+  }
+
+  /** Ends every stream, and waits until its last segment is stored. */
+  close(): Promise<void> {
+    this.#closed = true;
+    return this.#starting.run(async () => {
+      for (const publication of this.list()) publication.stop('The server is shutting down');
+      await Promise.all([...this.#publications.values()].map((publication) => publication.finished));
+    });
+  }
+
+  async #refuseIfActive(stream: StreamKey): Promise<void> {
+    const holder = this.find(stream);
+    if (!holder) return;
+    const { packets } = holder;
+    await Promise.race([delay(SILENCE_MS), holder.finished]);
+    if (!holder.ended && holder.packets > packets) throw new AccessDenied('the stream is already being published');
+  }
+
+  async #start(request: PublishRequest): Promise<Publication> {
+    const { segments, events, clock } = this.#services;
+    const { stream } = request;
+    const id = streamId(stream);
+    if (this.#closed) throw new EddycastError('UNAVAILABLE', 'The server is shutting down');
+    for (const admission of this.#admissions) admission(request);
+    this.find(stream)?.stop('Another publisher took over the stream');
+    await this.#publications.get(id)?.finished;
+
+    const profile = defaultProfile();
+    for (const shaper of this.#shapers) shaper(stream, profile);
+    const writer = await segments.openWriter(stream, {
+      retentionMs: profile.retentionDays && profile.retentionDays * DAY_MS,
+      reserve: profile.partDuration !== undefined,
+      settings: profile,
+    });
+
+    // Players that are waiting on the old edge carry on with it, unless the playlist's fixed values change.
+    const old = this.#edges.get(id);
+    const continues =
+      old?.position.nextSequence === writer.cursor.sequence &&
+      old.profile.segmentDuration === profile.segmentDuration &&
+      old.profile.partDuration === profile.partDuration &&
+      !old.isStale(clock.now());
+    const edge = continues ? old : ((await this.#readEdge(stream)) ?? new LiveEdge(profile, []));
+    edge.profile = profile;
+    this.#edges.set(id, edge);
+
+    const publication = new Publication(request, writer, edge, { ...this.#services, metrics: this.#metrics });
+    this.#publications.set(id, publication);
+    void publication.finished.then(() => this.#publications.delete(id));
+    void events.emit('publish', publication);
+    return publication;
+  }
+
+  async #readEdge(stream: StreamKey): Promise<LiveEdge | undefined> {
+    const reader = await this.#services.segments.openReader(stream);
+    if (!reader) return undefined;
+    const profile = reader.settings as StreamProfile;
+    const tail = await reader.tail(TAIL_SEGMENTS);
+    const edge = new LiveEdge(profile, tail);
+    const usable = tail.at(-1)?.targetDuration === profile.segmentDuration && !edge.isStale(this.#services.clock.now());
+    return usable ? edge : undefined;
+  }
+}

@@ -1,0 +1,18 @@
+/** How a stream is cut, offered and kept. It is settled when a publisher starts, and stored with the stream. */
+export interface StreamProfile {
+  /** In whole seconds. */
+  segmentDuration: number;
+  /** In seconds. Only LL-HLS has parts. */
+  partDuration?: number;
+  /** How many segments a live playlist lists. */
+  segmentCount: number;
+  /** The forms that it is offered in besides plain HLS. */
+  formats: { cmaf?: boolean; dash?: boolean; lowLatency?: 'ts' | 'cmaf' };
+  /** How long it is kept for time shift. Without this, it is not. */
+  retentionDays?: number;
+}
+
+export const defaultProfile = (): StreamProfile => ({ segmentDuration: 2, segmentCount: 6, formats: {} });
+
+/** How long after its last segment a stream still counts as live, so that players ride out a reconnect. */
+export const LINGER_MS = 60_000;

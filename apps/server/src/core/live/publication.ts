@@ -1,0 +1,171 @@
+import { Segmenter } from '@eddycast/hls';
+import { StreamRepair, type DemuxSink, type Packet, type TrackSet } from '@eddycast/media';
+import type { Appended, SegmentLog, StreamKey, StreamWriter } from '@eddycast/storage';
+import type { Logger } from 'pino';
+import type { AccessRequest } from '../access.js';
+import type { Events } from '../events.js';
+import type { Clock } from '../plugin.js';
+import type { LiveEdge } from './live-edge.js';
+import type { IngestMetrics } from './metrics.js';
+import { Packager } from './packager.js';
+import type { StreamProfile } from './profile.js';
+import { Traffic, type Rates } from './traffic.js';
+
+/** A publisher's request, which can be cut off. */
+export interface PublishRequest extends AccessRequest {
+  readonly action: 'publish';
+  /** The address of ours that it connected to. */
+  readonly localAddress: string;
+  readonly disconnect: (reason: string) => void;
+}
+
+export interface PublicationServices {
+  segments: SegmentLog;
+  events: Events;
+  clock: Clock;
+  logger: Logger;
+  metrics: IngestMetrics;
+}
+
+/** A source that outruns the disk by this much is asked to wait. */
+const BACKLOG_BYTES = 32 << 20;
+
+/** One publisher's time on the air. A transport feeds it packets and then calls {@link end}. */
+export class Publication implements DemuxSink {
+  readonly request: PublishRequest;
+  readonly stream: StreamKey;
+  readonly profile: Readonly<StreamProfile>;
+  /** In Unix milliseconds. */
+  readonly startedAt: number;
+  /** Empty until they are known. */
+  tracks: TrackSet = {};
+  /** How many packets have come. */
+  packets = 0;
+  /** Resolves once it has ended and its last segment is listed. */
+  readonly finished: Promise<void>;
+  readonly #services: PublicationServices;
+  readonly #logger: Logger;
+  readonly #writer: StreamWriter;
+  readonly #repair: StreamRepair;
+  readonly #segmenter: Segmenter;
+  readonly #packager: Packager;
+  readonly #traffic = new Traffic();
+  readonly #reported = new Set<string>();
+  #finish: ((error: Error | undefined) => void) | undefined;
+
+  constructor(request: PublishRequest, writer: StreamWriter, edge: LiveEdge, services: PublicationServices) {
+    const { segments, clock, logger, metrics } = services;
+    this.request = request;
+    this.stream = request.stream;
+    this.profile = edge.profile;
+    this.startedAt = clock.now();
+    this.#services = services;
+    this.#writer = writer;
+    this.#logger = logger.child({ stream: request.stream });
+    this.finished = new Promise<Error | undefined>((resolve) => (this.#finish = resolve)).then((error) =>
+      this.#close(error),
+    );
+
+    this.#packager = new Packager({
+      ...{ writer, segments, edge, clock },
+      onSegment: (appended) => this.#onSegment(appended),
+      onGopMisfit: (seconds) => this.#onGopMisfit(seconds),
+      onError: (error) => this.stop(error.message),
+    });
+    const { segmentDuration, partDuration } = edge.profile;
+    const startTime = writer.cursor.mediaTime;
+    this.#segmenter = new Segmenter({ segmentDuration, partDuration, startTime }, this.#packager);
+    this.#repair = new StreamRepair(
+      {
+        tracks: (tracks) => this.#segmenter.tracks((this.tracks = tracks)),
+        packet: (packet) => {
+          this.#traffic.add(packet);
+          this.#segmenter.packet(packet);
+        },
+      },
+      {
+        onRepair: (kind, message) => {
+          metrics.repairs.inc({ kind });
+          if (this.#isNews(kind)) this.#logger.info({ kind }, `The stream needs repair: ${message}`);
+        },
+      },
+    );
+    this.#logger.info({ ip: request.ip, protocol: request.scheme }, 'Publishing started');
+  }
+
+  get rates(): Rates {
+    return this.#traffic.rates;
+  }
+
+  /** Whether it has ended, though its last segment may not be listed yet. */
+  get ended(): boolean {
+    return !this.#finish;
+  }
+
+  announce(kinds: { video: boolean; audio: boolean }): void {
+    if (this.#finish) this.#repair.announce(kinds);
+  }
+
+  packet(packet: Packet): void {
+    if (!this.#finish) return;
+    if (this.packets++ === 0) this.#packager.start();
+    this.#repair.packet(packet);
+  }
+
+  /** A promise while the disk is behind. A transport should then read no more until it resolves. */
+  congestion(): Promise<void> | undefined {
+    return this.#packager.backlog > BACKLOG_BYTES ? this.#packager.settled() : undefined;
+  }
+
+  /** Says that the source is over. The open segment is finished and stored. */
+  end(error?: Error): void {
+    this.#finish?.(error);
+    this.#finish = undefined;
+  }
+
+  /** Cuts the publisher off, and tells it why. */
+  stop(reason: string): void {
+    this.end(new Error(reason));
+    this.request.disconnect(reason);
+  }
+
+  async #close(error: Error | undefined): Promise<void> {
+    try {
+      this.#repair.flush();
+      this.#segmenter.flush();
+    } catch (err) {
+      this.#logger.error({ err }, 'The last segment could not be finished');
+    }
+    await this.#packager.settled();
+    await this.#writer.close();
+    this.#logger.info({ reason: error?.message }, 'Publishing ended');
+    void this.#services.events.emit('unpublish', this, error);
+  }
+
+  #onSegment({ segment, problem }: Appended): void {
+    const { metrics, events } = this.#services;
+    metrics.segment(segment, problem);
+    if (problem && this.#isNews('not stored')) {
+      const effect = 'Live viewing goes on, but from this segment the stream is not being kept for time shift';
+      this.#logger.error({ sequence: segment.sequence }, `${problem.message}. ${effect}`);
+    } else if (!problem && this.#reported.delete('not stored')) {
+      this.#logger.info({ sequence: segment.sequence }, 'The stream is being kept again');
+    }
+    void events.emit('segment', this, segment);
+  }
+
+  #onGopMisfit(seconds: number): void {
+    if (!this.#isNews('gop')) return;
+    const { segmentDuration } = this.profile;
+    this.#logger.warn(
+      `A GOP of ${seconds.toFixed(2)} s or more does not fit segments of ${segmentDuration} s, so they are uneven or ` +
+        `cut between key frames. Set the encoder's keyframe interval to ${segmentDuration} s with no scene cuts, or ` +
+        'set SegmentDuration in a packaging rule to a multiple of it',
+    );
+  }
+
+  /** True the first time that it is asked about a topic. */
+  #isNews(topic: string): boolean {
+    return !this.#reported.has(topic) && Boolean(this.#reported.add(topic));
+  }
+}

@@ -1,0 +1,124 @@
+import { EddycastError } from '@eddycast/media';
+import type { StreamKey } from '@eddycast/storage';
+import type { FastifyRequest } from 'fastify';
+import { AccessDenied, plainAddress, type AccessRequest } from '../access.js';
+import { mainDomain } from '../domains.js';
+import { rawQuery } from '../http.js';
+import { checkNames } from '../live/hub.js';
+import type { LiveEdge } from '../live/live-edge.js';
+import type { StreamProfile } from '../live/profile.js';
+import type { ServerContext } from '../plugin.js';
+import type { Listing } from './listing.js';
+import { liveListing } from './live-listing.js';
+import type { SegmentTokens } from './segment-tokens.js';
+
+/** What the format that is asked for can hold. */
+export interface ListingLimits {
+  readonly maxHours: number;
+}
+
+/** Another way to see a stream than live, such as time shift. It gives undefined for requests that are not for it. */
+export type View = (request: AccessRequest, limits: ListingLimits) => Promise<Listing> | undefined;
+
+type Services = Pick<ServerContext, 'clock' | 'domains' | 'segments' | 'streams'>;
+
+/** Arguments that the server and players add to a viewer's URL. */
+const ADDED = /^(ec_|_HLS_)/;
+
+/** A request's query without what the server and players add: the same for every reload by one viewer. */
+export function viewerQuery(query: string): string {
+  return query
+    .split('&')
+    .filter((piece) => piece !== '' && !ADDED.test(piece))
+    .join('&');
+}
+
+/** A relative URL for the file that was asked for, with the viewer's own arguments, and so its token, and with ours. */
+export function followUpUrl(request: AccessRequest, ...added: (string | undefined)[]): string {
+  // Whatever a client left raw in its query is escaped, so that it cannot end a line or an attribute.
+  const own = viewerQuery(request.query).replace(/[^\w\-.~!$&'()*+,;=:@/?%]/gu, encodeURIComponent);
+  const file = request.path.slice(request.path.lastIndexOf('/') + 1);
+  return `${file}?${[own, ...added].filter(Boolean).join('&')}`;
+}
+
+/** What the HTTP formats share: who is asking, and which segments they get. */
+export class Playback {
+  readonly tokens: SegmentTokens;
+  readonly #services: Services;
+  readonly #views: View[] = [];
+
+  constructor(services: Services, tokens: SegmentTokens) {
+    this.#services = services;
+    this.tokens = tokens;
+  }
+
+  addView(view: View): void {
+    this.#views.push(view);
+  }
+
+  /** Describes an HTTP request, ready for the access check. `path` is what its token signs. */
+  describe(
+    http: FastifyRequest,
+    action: AccessRequest['action'],
+    target: { app: string; name: string; path: string; otherPaths?: readonly string[] },
+  ): AccessRequest {
+    const { app, name, path, otherPaths } = target;
+    checkNames(app, name);
+    const host = http.hostname.toLowerCase();
+    const domain = this.#services.domains.resolve(host, 'streaming');
+    if (!domain) throw new AccessDenied('no streaming domain has that name');
+    const query = rawQuery(http.url);
+    return {
+      action,
+      scheme: http.protocol,
+      host,
+      path,
+      otherPaths,
+      query,
+      args: new URLSearchParams(query),
+      ip: plainAddress(http.ip),
+      headers: http.headers,
+      domain,
+      stream: { domain: mainDomain(domain), app, name },
+    };
+  }
+
+  /** The profile of a stream's latest publisher. Undefined if it was never published. */
+  async profile(stream: StreamKey): Promise<StreamProfile | undefined> {
+    const { streams, segments } = this.#services;
+    return (
+      streams.edge(stream)?.profile ?? ((await segments.openReader(stream))?.settings as StreamProfile | undefined)
+    );
+  }
+
+  /** The segments for a request. It is a promise only where there is something to wait for. */
+  list(request: AccessRequest, limits: ListingLimits): Listing | Promise<Listing> {
+    for (const view of this.#views) {
+      const listing = view(request, limits);
+      if (listing) return listing;
+    }
+    const edge = this.#services.streams.edge(request.stream);
+    return edge && !edge.isStale(this.#services.clock.now()) ? this.live(edge) : this.#awaitLive(request.stream);
+  }
+
+  /** The live window as it stands. */
+  live(edge: LiveEdge): Listing {
+    return liveListing(edge, this.#services.clock.now());
+  }
+
+  /** A viewer who comes with the publisher waits for the first segment, since players give up on an empty list. */
+  async #awaitLive(stream: StreamKey): Promise<Listing> {
+    const { streams, clock } = this.#services;
+    const edge = await streams.loadEdge(stream);
+    const fresh = (): boolean => !edge!.isStale(clock.now());
+    if (edge && streams.find(stream)) await edge.until(fresh, (3 * edge.profile.segmentDuration + 2) * 1000);
+    if (edge && fresh()) return this.live(edge);
+    throw new EddycastError('NOT_FOUND', `${stream.app}/${stream.name} is not on the air`);
+  }
+}
+
+/** The error for a form that the stream is not offered in. */
+export function notOffered({ app, name }: StreamKey, form: string, protocols: string): EddycastError {
+  const remedy = `Add a packaging rule (AddLivePackageConfig, Protocol ${protocols}), and publish again`;
+  return new EddycastError('NOT_FOUND', `${app}/${name} is not offered as ${form}. ${remedy}`);
+}

@@ -1,0 +1,33 @@
+/** What a segment URL carries: both tracks as TS, or one as CMAF. */
+export type Rendition = 'muxed' | 'video' | 'audio';
+
+/** A file under `/app/stream/`. */
+export type SegmentName =
+  | { type: 'media'; rendition: Rendition; epoch: number; sequence: number; part: number | undefined }
+  | { type: 'init'; rendition: 'video' | 'audio'; tracksId: string };
+
+/** What follows `<epoch>-<sequence>` or, for a part, `<epoch>-<sequence>.<part>`. */
+export const MEDIA_SUFFIXES: Readonly<Record<Rendition, string>> = { muxed: '.ts', video: '-v.m4s', audio: '-a.m4s' };
+
+const MEDIA = /^(0|[1-9]\d{0,9})-(0|[1-9]\d{0,14})(?:\.(0|[1-9]\d{0,3}))?(?:\.ts|-([va])\.m4s)$/;
+const INIT = /^init-([0-9a-f]{1,64})-([va])\.mp4$/;
+const KINDS = { v: 'video', a: 'audio' } as const;
+
+export function initName(tracksId: string, rendition: 'video' | 'audio'): string {
+  return `init-${tracksId}-${rendition[0]}.mp4`;
+}
+
+export function parseSegmentName(file: string): SegmentName | undefined {
+  const [, epoch, sequence, part, kind] = MEDIA.exec(file) ?? [];
+  if (epoch !== undefined) {
+    return {
+      type: 'media',
+      rendition: kind ? KINDS[kind as 'v' | 'a'] : 'muxed',
+      epoch: Number(epoch),
+      sequence: Number(sequence),
+      part: part === undefined ? undefined : Number(part),
+    };
+  }
+  const [, tracksId, initKind] = INIT.exec(file) ?? [];
+  return tracksId ? { type: 'init', rendition: KINDS[initKind as 'v' | 'a'], tracksId } : undefined;
+}

@@ -1,0 +1,53 @@
+import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
+import { createContext } from './core/context.js';
+import { Lifecycle } from './core/lifecycle.js';
+import type { Clock, Plugin, ServerContext } from './core/plugin.js';
+import { secretsFromEnvironment, type Addresses, type Secrets } from './data-folder.js';
+import { builtInPlugins } from './plugins/index.js';
+import { parseSettings, type SettingsInput } from './settings.js';
+
+/** Every setting of `eddycast serve`, in camel case, and what only a program can give. */
+export interface ServerOptions extends SettingsInput {
+  /** They beat the environment's. Those that neither gives are generated once and kept in the data folder. */
+  secrets?: Partial<Secrets>;
+  /** They are set up after the built-in ones. */
+  plugins?: readonly Plugin[];
+  clock?: Clock;
+  /** The default writes JSON lines to standard error. */
+  logger?: Logger;
+}
+
+/** A running server. */
+export interface Server extends Readonly<Addresses> {
+  /** What plugins see. */
+  readonly context: ServerContext;
+  /** Ends the streams, stores their open segments, and closes the ports and the database. */
+  close(): Promise<void>;
+}
+
+/** Starts a server. It is listening and ready when the promise resolves. */
+export async function createServer(options: ServerOptions = {}): Promise<Server> {
+  const { secrets, plugins = [], clock = Date, logger: givenLogger, ...input } = options;
+  const settings = parseSettings(input);
+  const logger = givenLogger ?? createLogger(settings.logLevel);
+  const lifecycle = new Lifecycle(logger);
+  const givenSecrets = { ...secretsFromEnvironment(), ...secrets };
+  try {
+    const context = await createContext({ settings, givenSecrets, clock, logger, lifecycle });
+    for (const plugin of [...builtInPlugins, ...plugins]) await plugin.setup(context);
+    await lifecycle.start();
+    let closing: Promise<void> | undefined;
+    return { ...context.addresses, context, close: () => (closing ??= lifecycle.stop()) };
+  } catch (error) {
+    await lifecycle.stop();
+    throw error;
+  }
+}
+
+function createLogger(level: string): Logger {
+  const out = destination({ dest: 2, sync: true, maxLength: 1 << 20 });
+  // A log that is redirected to a full disk must not take the server down with it.
+  out.on('error', () => undefined);
+  const formatters = { level: (label: string) => ({ level: label }) };
+  return pino({ level, base: undefined, timestamp: stdTimeFunctions.isoTime, formatters }, out);
+}

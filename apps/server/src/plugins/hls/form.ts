@@ -1,0 +1,49 @@
+import { EddycastError } from '@eddycast/media';
+import type { AccessRequest } from '../../core/access.js';
+import { notOffered } from '../../core/playback/playback.js';
+import type { Rendition } from '../../core/playback/segment-names.js';
+import type { ServerContext } from '../../core/plugin.js';
+
+/** The kind of HLS that a URL asks for. */
+export interface Form {
+  readonly container: 'ts' | 'cmaf';
+  readonly lowLatency: boolean;
+}
+
+export const PLAIN: Form = { container: 'ts', lowLatency: false };
+const CMAF: Form = { container: 'cmaf', lowLatency: false };
+const SUFFIXED = /^(.+)-(llhls|cmaf)$/;
+
+/** Splits `show-llhls` into the stream and its suffix. */
+export function splitSuffix(file: string): { name: string; suffix?: string } {
+  const [, name = file, suffix] = SUFFIXED.exec(file) ?? [];
+  return { name, suffix };
+}
+
+/** Whether a name with a suffix is a stream's own. A live stream comes before one that is only in the log. */
+export async function isOwnName(server: ServerContext, { stream }: AccessRequest, file: string): Promise<boolean> {
+  const whole = { ...stream, name: file };
+  if (server.streams.edge(whole)) return true;
+  return !server.streams.edge(stream) && (await server.playback.profile(whole)) !== undefined;
+}
+
+/** The form for a URL with a suffix or with `aliyunols=on`, by the stream's packaging rule. */
+export async function packagedForm(server: ServerContext, viewer: AccessRequest, suffix?: string): Promise<Form> {
+  const profile = await server.playback.profile(viewer.stream);
+  // The error for a stream that does not exist comes later, and says so.
+  if (!profile) return PLAIN;
+  const { cmaf, lowLatency } = profile.formats;
+  if (suffix === 'llhls') {
+    if (!lowLatency) throw notOffered(viewer.stream, 'LL-HLS', 'LLHLS_CMAF or LLHLS_TS');
+    return { container: lowLatency, lowLatency: true };
+  }
+  if (suffix && !cmaf) throw notOffered(viewer.stream, 'CMAF HLS', 'HLS_CMAF, HLSDASH_CMAF or LLHLS_CMAF');
+  return cmaf ? CMAF : PLAIN;
+}
+
+/** The media playlist that a multivariant playlist sent the viewer to, if one did. */
+export function renditionOf({ args }: AccessRequest): Rendition | undefined {
+  const track = args.get('ec_track');
+  if (track === null || track === 'muxed' || track === 'video' || track === 'audio') return track ?? undefined;
+  throw new EddycastError('INVALID_PARAMETER', 'ec_track must be muxed, video or audio');
+}

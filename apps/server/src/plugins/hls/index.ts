@@ -1,0 +1,117 @@
+import { checkReach, isSatisfied, parseDirectives, type Directives } from '@eddycast/hls';
+import { EddycastError } from '@eddycast/media';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Counter } from 'prom-client';
+import type { AccessRequest } from '../../core/access.js';
+import type { LiveEdge } from '../../core/live/live-edge.js';
+import { cacheControl, rendered, type Listing } from '../../core/playback/listing.js';
+import type { Rendition } from '../../core/playback/segment-names.js';
+import type { Plugin, ServerContext } from '../../core/plugin.js';
+import { isOwnName, packagedForm, PLAIN, renditionOf, splitSuffix, type Form } from './form.js';
+import { renderMediaPlaylist } from './media-playlist.js';
+import { otherRenditionReport, renderMultivariant } from './multivariant.js';
+import { PlaylistBody } from './playlist-body.js';
+
+type Request = FastifyRequest<{ Params: { app: string; file: string } }>;
+
+/** TS timestamps repeat after 26.5 hours, which players cannot seek across. */
+const LIMITS = { ts: { maxHours: 26 }, cmaf: { maxHours: 96 } };
+
+/** HLS in all its forms: TS or CMAF, with or without parts, for whatever view of a stream is asked for. */
+export const hls: Plugin = {
+  name: 'hls',
+  setup(server) {
+    const playlists = new Playlists(server);
+    server.http.get('/:app/:file.m3u8', (request: Request, reply) => playlists.answer(request, reply));
+  },
+};
+
+class Playlists {
+  readonly #server: ServerContext;
+  readonly #renderings: Counter;
+
+  constructor(server: ServerContext) {
+    this.#server = server;
+    this.#renderings = new Counter({
+      name: 'eddycast_playlist_renderings_total',
+      help: 'Media playlists rendered. Viewers share them',
+      registers: [server.metrics],
+    });
+  }
+
+  /** The commonest request, a plain live playlist, is answered without awaiting anything. */
+  async answer(request: Request, reply: FastifyReply): Promise<Buffer | string> {
+    const { playback, access } = this.#server;
+    const { app, file } = request.params;
+    const path = `/${app}/${file}.m3u8`;
+    let { name, suffix } = splitSuffix(file);
+    let viewer = playback.describe(request, 'play', { app, name, path });
+    if (suffix && (await isOwnName(this.#server, viewer, file))) {
+      [name, suffix] = [file, undefined];
+      viewer = playback.describe(request, 'play', { app, name, path });
+    }
+    const checking = access.check(viewer);
+    if (checking) await checking;
+
+    const packaged = suffix !== undefined || viewer.args.get('aliyunols') === 'on';
+    const form = packaged ? await packagedForm(this.#server, viewer, suffix) : PLAIN;
+    const rendition = renditionOf(viewer);
+    const listed = playback.list(viewer, LIMITS[rendition === 'muxed' ? 'ts' : form.container]);
+    const listing = listed instanceof Promise ? await listed : listed;
+
+    reply.type('application/vnd.apple.mpegurl').header('access-control-allow-origin', '*');
+    if (rendition) return this.#media(request, reply, { viewer, form, rendition, listing });
+    // A plain URL is itself the media playlist, as ApsaraVideo's is, unless reloading it would start over.
+    const direct = form === PLAIN && (listing.pinned === undefined || listing.state === 'vod');
+    if (direct) return this.#media(request, reply, { viewer, form, rendition: 'muxed', listing });
+    reply.header('cache-control', 'no-cache');
+    return renderMultivariant(listing, viewer, form);
+  }
+
+  #media(request: Request, reply: FastifyReply, wanted: Wanted): Buffer | Promise<Buffer> {
+    const { edge } = wanted.listing;
+    if (!edge || !wanted.form.lowLatency) return this.#send(request, reply, wanted);
+    const directives = parseDirectives(wanted.viewer.args);
+    return block(edge, directives).then(() =>
+      this.#send(request, reply, { ...wanted, listing: this.#server.playback.live(edge) }, directives),
+    );
+  }
+
+  #send(request: Request, reply: FastifyReply, wanted: Wanted, directives?: Directives): Buffer | Promise<Buffer> {
+    const { viewer, rendition, listing } = wanted;
+    const key = this.#server.playback.tokens.keyFor(viewer.domain);
+    const lowLatency = directives && { delta: directives.skip };
+    const body = rendered(listing, `hls ${rendition} ${lowLatency?.delta} ${key}`, () => {
+      this.#renderings.inc();
+      return new PlaylistBody(renderMediaPlaylist(listing, { stream: viewer.stream, rendition, key, lowLatency }));
+    });
+    const tail = lowLatency ? otherRenditionReport(listing.edge!, viewer, rendition) : '';
+
+    // The answer to a blocking reload is the same whenever it is asked for, as far as players care.
+    const blocking = directives?.sequence !== undefined;
+    reply.header('cache-control', blocking ? `max-age=${6 * listing.targetDuration}` : cacheControl(listing));
+    reply.header('vary', 'accept-encoding');
+    if (!acceptsGzip(request.headers['accept-encoding'])) return body.plain(tail);
+    reply.header('content-encoding', 'gzip');
+    return body.gzip(tail);
+  }
+}
+
+interface Wanted {
+  viewer: AccessRequest;
+  form: Form;
+  rendition: Rendition;
+  listing: Listing;
+}
+
+/** Holds a blocking reload until the playlist has what it asks for (RFC 8216bis 6.2.5.2). */
+async function block(edge: LiveEdge, directives: Directives): Promise<void> {
+  const { partDuration = 1, segmentDuration } = edge.profile;
+  checkReach(directives, edge.position, partDuration);
+  if (await edge.until(() => isSatisfied(directives, edge.position), 3000 * segmentDuration)) return;
+  throw new EddycastError('UNAVAILABLE', 'The stream has sent nothing new for three target durations');
+}
+
+function acceptsGzip(header: string | undefined): boolean {
+  return header !== undefined && /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(header);
+}

@@ -1,0 +1,49 @@
+import { writeMediaPlaylist, type LowLatency, type PlaylistPart } from '@eddycast/hls';
+import type { StoredSegment, StreamKey } from '@eddycast/storage';
+import type { LiveEdge, PartInfo } from '../../core/live/live-edge.js';
+import type { Listing } from '../../core/playback/listing.js';
+import type { Rendition } from '../../core/playback/segment-names.js';
+import { SignedUris } from './signed-uris.js';
+
+/** Which of a listing's media playlists is wanted. */
+export interface PlaylistChoice {
+  stream: StreamKey;
+  rendition: Rendition;
+  /** The key for segment tokens, if they are needed. */
+  key: string | undefined;
+  /** With parts, and then whether as a delta update. */
+  lowLatency?: { delta: boolean };
+}
+
+export function renderMediaPlaylist(listing: Listing, choice: PlaylistChoice): Uint8Array {
+  const { stream, rendition, key } = choice;
+  const { segments, state, targetDuration, sequence, startOffset, edge } = listing;
+  const uris = new SignedUris<StoredSegment>({
+    ...{ stream, rendition, key },
+    neededAt: (segment) => listing.neededAt(segment),
+    partsNeededAt: (segment) => edge?.find(segment.sequence)?.hintedAt ?? segment.wallStart,
+  });
+  const playlist = writeMediaPlaylist<StoredSegment>({
+    ...{ segments, state, targetDuration, sequence, startOffset, uris },
+    discontinuity: (segment) => listing.discontinuity(segment),
+    gap: rendition === 'muxed' ? (segment) => segment.gap : (segment) => segment.gap || !segment[rendition],
+    lowLatency: edge && choice.lowLatency && lowLatency(edge, rendition, choice.lowLatency.delta),
+  });
+  uris.sign(playlist);
+  return playlist;
+}
+
+function lowLatency(edge: LiveEdge, rendition: Rendition, delta: boolean): LowLatency<StoredSegment> {
+  return {
+    partTarget: edge.profile.partDuration!,
+    delta,
+    parts: (segment) => edge.find(segment.sequence)?.parts.map((part) => describePart(part, rendition)) ?? [],
+    // Of an unfinished segment, only what is known from its start is read.
+    next: edge.next?.info as StoredSegment | undefined,
+  };
+}
+
+function describePart({ duration, independent, hasVideo, hasAudio }: PartInfo, rendition: Rendition): PlaylistPart {
+  if (rendition === 'audio') return { duration, independent: hasAudio, gap: !hasAudio };
+  return { duration, independent, gap: rendition === 'video' && !hasVideo };
+}

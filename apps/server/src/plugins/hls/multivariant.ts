@@ -1,0 +1,40 @@
+import { renditionReport, writeMultivariantPlaylist } from '@eddycast/hls';
+import type { TrackSet } from '@eddycast/media';
+import type { AccessRequest } from '../../core/access.js';
+import type { LiveEdge } from '../../core/live/live-edge.js';
+import { peakBandwidth } from '../../core/playback/bandwidth.js';
+import type { Listing } from '../../core/playback/listing.js';
+import { followUpUrl } from '../../core/playback/playback.js';
+import type { Rendition } from '../../core/playback/segment-names.js';
+import type { Form } from './form.js';
+
+const renditionUrl = (viewer: AccessRequest, rendition: Rendition, pinned?: string): string =>
+  followUpUrl(viewer, pinned, `ec_track=${rendition}`);
+
+/** The tracks where the viewer starts: the newest when live, and otherwise the first. */
+function startingTracks({ segments, edge }: Listing): TrackSet {
+  return (edge ? segments.at(-1) : segments[0])?.tracks ?? {};
+}
+
+export function renderMultivariant(listing: Listing, viewer: AccessRequest, form: Form): string {
+  const tracks = startingTracks(listing);
+  const url = (rendition: Rendition): string => renditionUrl(viewer, rendition, listing.pinned);
+  const apart = form.container === 'cmaf';
+  const variant = {
+    tracks,
+    bandwidth: peakBandwidth(listing.segments),
+    uri: url(apart ? (tracks.video ? 'video' : 'audio') : 'muxed'),
+    audioUri: apart && tracks.video && tracks.audio ? url('audio') : undefined,
+  };
+  const captions = listing.segments.some((segment) => segment.captions);
+  return writeMultivariantPlaylist({ variants: [variant], captions, startOffset: listing.startOffset });
+}
+
+/** The report on the other rendition, if there is one. Both are cut together, so it stands where this one does. */
+export function otherRenditionReport(edge: LiveEdge, viewer: AccessRequest, rendition: Rendition): string {
+  const other = rendition === 'video' ? 'audio' : 'video';
+  if (rendition === 'muxed' || !edge.window.at(-1)?.info.tracks[other]) return '';
+  const { nextSequence, nextParts, lastParts } = edge.position;
+  const [sequence, parts] = nextParts > 0 ? [nextSequence, nextParts] : [nextSequence - 1, lastParts];
+  return renditionReport(renditionUrl(viewer, other), sequence, parts > 0 ? parts - 1 : undefined);
+}

@@ -1,0 +1,80 @@
+import { writeFragments, writeInit } from '@eddycast/cmaf';
+import { EddycastError, type SegmentMedia } from '@eddycast/media';
+import { muxTs } from '@eddycast/mpegts';
+import type { StoredSegment, StreamKey } from '@eddycast/storage';
+import { LRUCache } from 'lru-cache';
+import { streamId } from '../../core/live/hub.js';
+import type { LiveEdge } from '../../core/live/live-edge.js';
+import type { SegmentName } from '../../core/playback/segment-names.js';
+import type { ServerContext } from '../../core/plugin.js';
+
+type MediaName = Extract<SegmentName, { type: 'media' }>;
+type Request = { stream: StreamKey; name: SegmentName };
+
+/** Deriving is cheap, so the cache need only span the moments in which a crowd asks for the same segment. */
+const CACHE = { maxSize: 48 << 20, ttl: 30_000, ttlAutopurge: true };
+
+const missing = (): EddycastError => new EddycastError('NOT_FOUND', 'There is no such segment, or it has expired');
+
+/** Derives what a segment URL names from the one stored form. Requests that come together share the work. */
+export class SegmentBytes {
+  readonly #server: ServerContext;
+  readonly #cache: LRUCache<string, Uint8Array, Request>;
+
+  constructor(server: ServerContext) {
+    this.#server = server;
+    this.#cache = new LRUCache({
+      ...CACHE,
+      sizeCalculation: (bytes) => bytes.length || 1,
+      // Otherwise a full cache would fail the requests that wait on an entry it drops.
+      ignoreFetchAbort: true,
+      fetchMethod: (_key, _stale, { context }) => this.#derive(context),
+    });
+  }
+
+  async get(stream: StreamKey, file: string, name: SegmentName): Promise<Uint8Array> {
+    const bytes = await this.#cache.fetch(`${streamId(stream)}/${file}`, { context: { stream, name } });
+    return bytes ?? this.#derive({ stream, name });
+  }
+
+  clear(): void {
+    this.#cache.clear();
+  }
+
+  async #derive({ stream, name }: Request): Promise<Uint8Array> {
+    if (name.type === 'init') {
+      const track = (await this.#server.segments.tracks(name.tracksId))?.[name.rendition];
+      if (!track) throw missing();
+      return writeInit({ [name.rendition]: track });
+    }
+    const { tracks, parts } = await this.#media(stream, name);
+    const wanted = name.part === undefined ? parts : parts.slice(name.part, name.part + 1);
+    if (wanted.length === 0) throw missing();
+    if (name.rendition === 'muxed') return muxTs({ tracks, parts: wanted });
+    if (!tracks[name.rendition]) throw missing();
+    return writeFragments({ tracks, parts: wanted }, name.rendition);
+  }
+
+  async #media(stream: StreamKey, name: MediaName): Promise<SegmentMedia> {
+    const { streams, segments } = this.#server;
+    const edge = streams.edge(stream);
+    if (edge && isHinted(edge, name))
+      await edge.until(() => !isHinted(edge, name), 3000 * edge.profile.segmentDuration);
+
+    const live = edge?.find(name.sequence);
+    const unfinished = live !== undefined && live === edge?.next;
+    if (live && (live.info.epoch !== name.epoch || (unfinished && name.part === undefined))) throw missing();
+    if (live?.media) return { tracks: live.info.tracks, parts: live.media };
+
+    const stored = live
+      ? (live.info as StoredSegment)
+      : await (await segments.openReader(stream))?.segment(name.sequence);
+    if (stored?.epoch !== name.epoch) throw missing();
+    return segments.read(stored);
+  }
+}
+
+/** Whether this is the part that the playlist hints at, which is answered as soon as it is whole. */
+function isHinted({ next }: LiveEdge, { epoch, sequence, part }: MediaName): boolean {
+  return next?.info.epoch === epoch && next.info.sequence === sequence && next.parts.length === part;
+}

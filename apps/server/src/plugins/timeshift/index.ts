@@ -1,0 +1,42 @@
+import { EddycastError } from '@eddycast/media';
+import type { AccessRequest } from '../../core/access.js';
+import { DEFAULT_DOMAINS } from '../../core/domains.js';
+import type { Plugin } from '../../core/plugin.js';
+import type { ShiftRule } from './rule.js';
+import { serveTimeline } from './timeline.js';
+import { ShiftView } from './view.js';
+
+/** Wall-clock time shift: its rules, its playlists in every format, and the timeline query. */
+export const timeshift: Plugin = {
+  name: 'timeshift',
+  setup(server) {
+    const { domains, streams, playback, lifecycle } = server;
+    const rules = server.rules.kind<ShiftRule>('time-shift');
+    lifecycle.on('prepare', () =>
+      server.rules.once('default-time-shift', () =>
+        rules.update({ domain: DEFAULT_DOMAINS.streaming }, () => ({ days: 1, ignoreTranscode: true })),
+      ),
+    );
+
+    // Sub-domains share the main domain's streams, so a stream is kept for as long as any of them asks.
+    streams.shape((stream, profile) => {
+      const subDomains = domains
+        .list()
+        .filter(({ value }) => value.kind === 'streaming' && value.parent === stream.domain);
+      const sharing = [stream.domain, ...subDomains.map(({ domain }) => domain)];
+      const matches = sharing.flatMap((domain) => rules.match({ ...stream, domain })?.value ?? []);
+      if (matches.length === 0) return;
+      profile.retentionDays = Math.max(...matches.map((rule) => rule.days));
+      profile.segmentDuration = matches[0]!.segmentDuration ?? profile.segmentDuration;
+    });
+
+    const assertOffered = ({ domain, stream }: AccessRequest): void => {
+      if (domain.parent === undefined || rules.match({ ...stream, domain: domain.name })) return;
+      throw new EddycastError('NO_MEDIA', `Time shift is not on for the sub-domain ${domain.name}. Call OpenLiveShift`);
+    };
+    const view = new ShiftView(server, assertOffered);
+    playback.addView((viewer, limits) => view.list(viewer, limits));
+    lifecycle.on('close', () => view.clear());
+    serveTimeline(server, assertOffered);
+  },
+};

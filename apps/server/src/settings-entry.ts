@@ -1,0 +1,3 @@
+// What a command line needs of the server, without the cost of loading it: `@eddycast/server/settings`.
+export { DataFolder, SECRET_VARIABLES, secretsFromEnvironment } from './data-folder.js';
+export { parseSettings, SETTINGS, type SettingInfo } from './settings.js';

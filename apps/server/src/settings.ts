@@ -1,0 +1,124 @@
+import { isIP } from 'node:net';
+import { EddycastError } from '@eddycast/media';
+import { z } from 'zod';
+
+/** Settings come as text from flags and variables, and as text or values from files and programs. */
+const text = z.union([z.string(), z.number()], 'expected text').transform((value) => String(value).trim());
+
+function parsed<T>(expected: string, parse: (text: string) => T | undefined): z.ZodType<T, string | number> {
+  return text.transform((value, context) => {
+    const result = parse(value);
+    if (result === undefined) context.addIssue({ code: 'custom', message: `expected ${expected}` });
+    return result as T;
+  });
+}
+
+const integer = (min: number, max: number): z.ZodType<number, string | number> =>
+  parsed(`a whole number from ${min} to ${max}`, (value) =>
+    /^\d+$/.test(value) && Number(value) >= min && Number(value) <= max ? Number(value) : undefined,
+  );
+
+const port = integer(0, 65_535);
+const nonEmpty = parsed('some text', (value) => value || undefined);
+const flag = z.union([z.boolean(), text.pipe(z.stringbool())], 'expected true or false');
+
+const bytes = parsed('a size such as 500MB, 20GB or 2TiB', (value) => {
+  const [, amount, prefix = '', binary] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])(i)?)?b?$/i.exec(value) ?? [];
+  const power = prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0;
+  return Math.round(Number(amount) * (binary ? 1024 : 1000) ** power) || undefined;
+});
+
+const url = (...schemes: string[]): z.ZodType<string, string | number> =>
+  parsed(`a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`, (value) =>
+    URL.canParse(value) && schemes.includes(new URL(value).protocol.slice(0, -1)) ? value : undefined,
+  );
+
+const network = parsed('an address or a range such as 10.0.0.0/8', (value) => {
+  const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(value) ?? [];
+  return isIP(address) && Number(bits) >= 1 && Number(bits) <= (isIP(address) === 4 ? 32 : 128) ? value : undefined;
+});
+const networks = z
+  .union([z.array(z.string()), z.string()], 'expected a list')
+  .transform((list): (string | number)[] => (Array.isArray(list) ? list : list.split(/[\s,]+/).filter(Boolean)))
+  .pipe(z.array(network));
+
+const level = parsed('one of debug, info, warn, error, silent', (value) =>
+  /^(debug|info|warn|error|silent)$/i.test(value) ? value.toLowerCase() : undefined,
+);
+
+const schema = z.strictObject({
+  data: nonEmpty.default('data').meta({ value: 'DIR', description: 'where media, the index and keys are kept' }),
+  host: nonEmpty.default('127.0.0.1').meta({ value: 'ADDRESS', description: 'the address to listen on' }),
+  httpPort: port.default(8080).meta({ value: 'PORT', description: 'for playback and the API; 0 picks a free one' }),
+  rtmpPort: port.default(1935).meta({ value: 'PORT', description: 'for RTMP' }),
+  rtmpsPort: port.default(1936).meta({ value: 'PORT', description: 'for RTMPS, when there is a certificate' }),
+  srtPort: port.default(1105).meta({ value: 'PORT', description: 'reserved for SRT; has no effect' }),
+  rtcPort: port.default(8189).meta({ value: 'PORT', description: 'reserved for WebRTC; has no effect' }),
+  publicUrl: url('http', 'https')
+    .optional()
+    .meta({ value: 'URL', description: 'how viewers reach this server, for the links that it prints' }),
+  tlsCert: nonEmpty.optional().meta({ value: 'FILE', description: 'a PEM certificate, for HTTPS, HTTP/2 and RTMPS' }),
+  tlsKey: nonEmpty.optional().meta({ value: 'FILE', description: "the certificate's PEM key" }),
+  database: url('postgres', 'postgresql')
+    .optional()
+    .meta({ value: 'URL', description: 'reserved for PostgreSQL; is refused' }),
+  storage: url('file', 's3')
+    .optional()
+    .meta({ value: 'URL', description: 'a file:// folder for media, in place of the data folder' }),
+  nodeUrl: url('http', 'https').optional().meta({ value: 'URL', description: 'reserved for clusters; has no effect' }),
+  diskLimit: bytes
+    .optional()
+    .meta({ value: 'SIZE', description: 'delete the oldest media past this size, e.g. 200GB' }),
+  trustedProxies: networks
+    .default([])
+    .meta({ value: 'LIST', description: 'addresses or ranges whose X-Forwarded-* headers are believed' }),
+  forbidPrivateAddresses: flag
+    .default(false)
+    .meta({ description: 'refuse callback and remote-auth URLs that lead to private addresses' }),
+  apiRateLimit: integer(1, 1_000_000)
+    .default(200)
+    .meta({ value: 'CALLS', description: 'management calls a second, for each access key' }),
+  logLevel: level.default('info').meta({ value: 'LEVEL', description: 'debug, info, warn, error or silent' }),
+  demo: flag.default(false).meta({ description: 'put a looping clip on the air as live/demo' }),
+});
+
+/** The server's settings, checked and with their defaults. */
+export type Settings = z.output<typeof schema>;
+
+/** Settings as they may be given. */
+export type SettingsInput = z.input<typeof schema>;
+
+/** The names of one setting, and what it is for. */
+export interface SettingInfo {
+  key: keyof Settings;
+  /** As a flag, without the dashes, and as a key of the config file. */
+  name: string;
+  variable: string;
+  /** What its value is called in help. Absent for a switch. */
+  value?: string;
+  description: string;
+  default: unknown;
+}
+
+/** Every setting. Flags, variables and config keys all come from this list. */
+export const SETTINGS: readonly SettingInfo[] = Object.entries(schema.shape).map(([key, field]) => {
+  const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const variable = `EDDYCAST_${name.replaceAll('-', '_').toUpperCase()}`;
+  return { key, name, variable, default: field.parse(undefined), ...field.meta() } as SettingInfo;
+});
+
+/** Checks settings. `origin` says where one came from, for the message of an `INVALID_SETTING`. */
+export function parseSettings(input: object, origin: (key: string) => string = (key) => key): Settings {
+  const result = schema.safeParse(input);
+  if (!result.success) {
+    const issue = result.error.issues[0]!;
+    if (issue.code === 'unrecognized_keys') throw invalid(`${origin(issue.keys[0]!)} is not a setting`);
+    throw invalid(`${origin(String(issue.path[0]))}: ${issue.message}`);
+  }
+  const { tlsCert, tlsKey } = result.data;
+  if (tlsCert && !tlsKey) throw invalid(`${origin('tlsCert')} needs tls-key beside it`);
+  if (tlsKey && !tlsCert) throw invalid(`${origin('tlsKey')} needs tls-cert beside it`);
+  return result.data;
+}
+
+const invalid = (message: string): EddycastError => new EddycastError('INVALID_SETTING', message);
