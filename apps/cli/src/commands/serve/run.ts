@@ -1,0 +1,30 @@
+import { createServer } from '@eddycast/server';
+import { banner } from './banner.js';
+import { resolveSettings } from './settings.js';
+
+/** A terminal's Ctrl-C reaches a server under npm several times at once, which is not a second request. */
+const REPEAT_GRACE_MS = 1000;
+
+/** Resolves at the first signal to stop. A later one ends the process without waiting. */
+function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    let firstAt: number | undefined;
+    const onSignal = (): void => {
+      if (performance.now() - (firstAt ??= performance.now()) > REPEAT_GRACE_MS) process.exit(1);
+      resolve();
+    };
+    process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+  });
+}
+
+export async function serve(flags: Record<string, string | boolean>): Promise<void> {
+  const settings = resolveSettings(flags, process.env);
+  const stopping = stopRequested();
+  const server = await createServer(settings);
+  try {
+    console.log(await banner(server));
+    await stopping;
+  } finally {
+    await server.close();
+  }
+}
