@@ -23,6 +23,8 @@ export class SourceClock {
   #formerOffset = 0;
   /** Media time since the offset last changed. */
   #offsetAge = Infinity;
+  /** Media time since a step back that was nearly a jump. */
+  #backstepAge = Infinity;
   /** The last two results of {@link map}. */
   #mapped = 0;
   #mappedBefore = 0;
@@ -60,6 +62,7 @@ export class SourceClock {
     } else {
       this.#report('timestamp-jump', `A ${this.#kind} packet stamped ${sourceDts} was restamped`);
     }
+    if (this.#started && mapped < this.#mapped - MAX_BACKSTEP / 2) this.#backstepAge = 0;
     this.#mappedBefore = this.#started ? this.#mapped : mapped;
     this.#mapped = mapped;
     return mapped;
@@ -70,6 +73,7 @@ export class SourceClock {
     const elapsed = this.#started ? runningTime(dts - this.#dts) : 0;
     this.#other.#silence += elapsed;
     this.#offsetAge += elapsed;
+    this.#backstepAge += elapsed;
     this.#silence = 0;
     this.#started = true;
     this.#dts = dts;
@@ -90,7 +94,9 @@ export class SourceClock {
     const jumped = !fits(this.#offset);
     const choices = jumped ? [] : [this.#offset];
     if ((jumped || this.#offsetAge < MAX_PAUSE) && fits(this.#formerOffset)) choices.push(this.#formerOffset);
-    const otherMoved = other.#offset !== this.#offset || other.#dts - other.#mapped > MAX_BACKSTEP / 2;
+    // A step back near the limit can be a jump to one track and jitter to the other.
+    const sharedBackstep = other.#backstepAge < MAX_PAUSE && miss(this.#offset) < 2 * MAX_BACKSTEP;
+    const otherMoved = other.#offset !== this.#offset || sharedBackstep;
     if (otherMoved && (jumped || !this.#started || other.#offsetAge < MAX_PAUSE)) {
       if (miss(other.#offset) <= MAX_PAUSE || fits(other.#offset)) choices.push(other.#offset);
     }

@@ -61,18 +61,17 @@ export class VideoFramer {
    */
   frame(data: Uint8Array, dts: number, pts: number, keyHint = false): Packet | undefined {
     const units = findUnits(this.#syntax, data, this.#lengthSize);
-    let slice: Unit | undefined;
+    let key: boolean | undefined;
+    // Parameter sets and SEI that follow the first slice are meant for the next picture (ITU-T H.264 7.4.1.2.3).
     for (const unit of units) {
-      if (unit.role === 'slice') slice ??= unit;
-      else if (unit.role === 'key') slice = slice?.role === 'key' ? slice : unit;
+      if (unit.role === 'slice' || unit.role === 'key') key ??= this.#classify(data, unit, keyHint);
       else this.#note(data, unit);
     }
-    if (!slice) {
+    if (key === undefined) {
       if (units.length > 0) this.#hold(joinUnits(data, units));
       return undefined;
     }
 
-    const key = this.#classify(data, slice, keyHint);
     let joined = joinUnits(data, units);
     if (this.#held.length > 0) joined = concatBytes([...this.#held.splice(0), joined]);
     const { track } = this.#store;
