@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import * as field from '../params/field.js';
+
+/** The version of ApsaraVideo Live's API. */
+export const LIVE_VERSION = '2016-11-01';
+
+export const NOTHING = z.object({});
+
+export const anyDomain = field.domainName();
+export const streamingDomain = field.domainName().describe('The streaming domain.');
+export const ingestDomain = field.domainName().describe('The ingest domain.');
+
+/** The fields that name a stream in a result. */
+export const STREAM = { DomainName: z.string(), AppName: z.string(), StreamName: z.string() };
+
+/** The fields that say where a page stands in a result. */
+export const PAGE = { PageNum: z.number(), PageSize: z.number(), TotalNum: z.number(), TotalPage: z.number() };
+
+/** Alibaba's clients read a list only from inside an object with one key: `{ "Config": [...] }`. */
+export function wrapped<Key extends string, Item extends z.ZodType>(
+  key: Key,
+  item: Item,
+): z.ZodObject<Record<Key, z.ZodArray<Item>>> {
+  return z.object({ [key]: z.array(item) } as Record<Key, z.ZodArray<Item>>) as never;
+}
+
+/** A check that `EndTime` is after `StartTime`, by no more than `days`. */
+export function spanOfAtMost(days: number) {
+  return ({ StartTime, EndTime }: { StartTime?: number; EndTime?: number }, context: z.RefinementCtx): void => {
+    if (StartTime === undefined || EndTime === undefined) return;
+    if (EndTime > StartTime && EndTime - StartTime <= days * 86_400_000) return;
+    field.refuse(context, 'EndTime', `must be after StartTime, by ${days} days at most`, 'InvalidEndTime.Mismatch');
+  };
+}

@@ -1,0 +1,36 @@
+import { callbackActions } from './callbacks.js';
+import { domainConfigActions } from './domain-configs.js';
+import { domainActions } from './domains.js';
+import { packagingActions } from './packaging.js';
+import { streamActions } from './streams.js';
+import { timeShiftActions } from './time-shift.js';
+
+/** The declarations, under the headings of the reference page. */
+export const TOPICS: {
+  Domains: typeof domainActions;
+  'Domain settings': typeof domainConfigActions;
+  Streams: typeof streamActions;
+  'Ingest callbacks': typeof callbackActions;
+  'Time shift': typeof timeShiftActions;
+  Packaging: typeof packagingActions;
+} = {
+  Domains: domainActions,
+  'Domain settings': domainConfigActions,
+  Streams: streamActions,
+  'Ingest callbacks': callbackActions,
+  'Time shift': timeShiftActions,
+  Packaging: packagingActions,
+};
+
+/** The type of `actions`. */
+export type Actions = { readonly [A in (typeof TOPICS)[keyof typeof TOPICS][number] as A['name']]: A };
+
+/** The name of a built-in action. */
+export type ActionName = keyof Actions;
+
+/** The declaration of every built-in action, by its name. */
+export const actions = Object.fromEntries(
+  Object.values(TOPICS)
+    .flat()
+    .map((action) => [action.name, action]),
+) as Actions;

@@ -1,0 +1,77 @@
+import { ApiError, missingParameter } from '../error.js';
+import { ACS3, acs3Signable, sha256, v1Signable, type Signable } from '../wire/signature.js';
+import { header, type ParsedRequest, type RpcRequest } from './request.js';
+
+/** What a request says of itself. The signature covers every field, so all are true once it is found to match. */
+export interface Claim extends Signable {
+  accessKeyId: string;
+  signature: string;
+  action: string;
+  version: string;
+  time: string;
+  nonce: string;
+}
+
+const ALWAYS_SIGNED = ['host', 'x-acs-action', 'x-acs-version', 'x-acs-date', 'x-acs-signature-nonce'];
+const AUTHORIZATION = /^ACS3-HMAC-SHA256 +Credential=([^,\s]+), *SignedHeaders=([\w;.-]+), *Signature=(\w+)$/;
+
+/** Any other `Authorization` header, such as one for a proxy in front, leaves the request to V1. */
+export function isAcs3(request: RpcRequest): boolean {
+  return header(request, 'authorization')?.startsWith('ACS3-') ?? false;
+}
+
+export async function readClaim(request: ParsedRequest): Promise<Claim> {
+  return isAcs3(request) ? readAcs3(request) : readV1(request);
+}
+
+/** V1 clients send `x-acs-action` too, but do not sign it, so only parameters count. */
+function readV1({ method, params }: ParsedRequest): Claim {
+  const required = (name: string): string => present(name, params.get(name));
+  const claim = {
+    accessKeyId: required('AccessKeyId'),
+    signature: required('Signature'),
+    action: required('Action'),
+    version: required('Version'),
+    time: required('Timestamp'),
+    nonce: required('SignatureNonce'),
+  };
+  if (required('SignatureMethod').toUpperCase() !== 'HMAC-SHA1' || required('SignatureVersion') !== '1.0') {
+    throw incomplete('SignatureMethod must be HMAC-SHA1, and SignatureVersion 1.0.');
+  }
+  return { ...claim, ...v1Signable(method, params) };
+}
+
+async function readAcs3(request: ParsedRequest): Promise<Claim> {
+  const [, accessKeyId, list, signature] = AUTHORIZATION.exec(header(request, 'authorization')!) ?? [];
+  if (!accessKeyId || !list || !signature) {
+    throw incomplete(`Authorization must read: ${ACS3} Credential=<id>,SignedHeaders=<a;b>,Signature=<hex>`);
+  }
+  const names = list.toLowerCase().split(';');
+  if (names.includes('') || new Set(names).size < names.length) {
+    throw incomplete('SignedHeaders must name each header once.');
+  }
+  const unsigned = ALWAYS_SIGNED.filter((name) => !names.includes(name));
+  if (unsigned.length > 0) throw incomplete(`SignedHeaders must include ${unsigned.join(', ')}.`);
+
+  const required = (name: string): string => present(name, header(request, name)?.trim());
+  const signed = names.map((name): [string, string] => [name, header(request, name) ?? '']);
+  return {
+    accessKeyId,
+    signature,
+    action: required('x-acs-action'),
+    version: required('x-acs-version'),
+    time: required('x-acs-date'),
+    nonce: required('x-acs-signature-nonce'),
+    // The hash is of the body that came, whatever `x-acs-content-sha256` says.
+    ...(await acs3Signable(request.method, request.queryParams, signed, await sha256(request.body))),
+  };
+}
+
+function present(name: string, value: string | undefined): string {
+  if (!value) throw missingParameter(name);
+  return value;
+}
+
+function incomplete(message: string): ApiError {
+  return new ApiError('IncompleteSignature', message);
+}
