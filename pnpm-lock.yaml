@@ -266,6 +266,9 @@ importers:
       '@eddycast/testkit':
         specifier: workspace:^
         version: link:../../tools/testkit
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   packages/cmaf:
     dependencies:
@@ -418,6 +421,9 @@ importers:
       '@eddycast/testkit':
         specifier: workspace:^
         version: link:../../tools/testkit
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   packages/player:
     dependencies:
