@@ -1,4 +1,5 @@
 import type { Plugin } from '../core/plugin.js';
+import { api } from './api/index.js';
 import { dash } from './dash/index.js';
 import { demo } from './demo/index.js';
 import { hls } from './hls/index.js';
@@ -20,6 +21,7 @@ export const builtInPlugins: readonly Plugin[] = [
   dash,
   rtmp,
   retention,
+  api,
   status,
   demo,
 ];
