@@ -141,7 +141,9 @@ describe.skipIf(!hasFfmpeg || !hasCorpus).concurrent('the public corpus', () => 
     const sounds = audio ? checkAudio(audio) : [];
     expect(pictures.map(hasCaptions)).toEqual(pictures.map(({ data }) => Buffer.from(data).includes('GA94\x03')));
 
-    const stamped = pictures.filter(({ dts }) => !Number.isNaN(dts));
+    // ffprobe finds no stamp for the first picture of one file.
+    const stamp = (i) => ({ dts: pictures[i + 1].dts - 3000, pts: pictures[i + 1].dts - 3000 });
+    const stamped = pictures.map((packet, i) => (Number.isNaN(packet.dts) ? { ...packet, ...stamp(i) } : packet));
     const input = [...stamped, ...sounds].sort((a, b) => a.dts - b.dts);
     const out = repaired(input, { video: !!video, audio: !!audio });
     // All that these files need: one starts within a GOP, and one repeats a DTS now and then.

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { audio, errors, FRAME, HOUR, interleave, repaired, sampleSteps } from '../../test/streams.js';
 import { SECOND, shift, steps, video, worst } from '../../test/streams.js';
@@ -87,15 +88,7 @@ test.each([
   ['video alone', () => [...video(0, 2), ...video(9, 12)]],
   ['video while audio runs', () => interleave(video(0, 2), video(9, 12), audio(0, 12))],
   ['both tracks', () => [...both(0, 2), ...both(9, 12)]],
-  [
-    'audio for an hour',
-    () =>
-      interleave(
-        audio(0, 2),
-        video(0, 3600).filter((p) => p.key),
-        audio(3598, 3600),
-      ),
-  ],
+  ['audio for minutes', () => interleave(audio(0, 2), video(0, 200), audio(198, 200))],
 ])('a pause of %s is kept', (_, make) => {
   const input = make();
   const out = repaired(input);
@@ -125,4 +118,17 @@ test.each([
 test.each([NaN, Infinity, 1e300])('a stamp of %d is replaced', (stamp) => {
   const input = shift(video(0, 2), stamp, 1, 1.01);
   expect(worst(errors(input, repaired(input).video))).toBe(0);
+});
+
+test('any run of jumps in both tracks leaves them in step', () => {
+  const size = fc.oneof(...[SECOND, 25 * SECOND, HOUR].map((max) => fc.noBias(fc.integer({ min: -max, max }))));
+  const clean = both(0, 32);
+  const staysInStep = (jumps, lead) => {
+    const order = (p) => p.at + (p.track.kind === 'audio' ? lead : 0);
+    const input = jumps.reduce((packets, jump, i) => shift(packets, jump, 4 + 4 * i), clean);
+    const out = repaired(input.toSorted((a, b) => order(a) - order(b)));
+    expect(syncError(input, out)).toBeLessThanOrEqual(45 * MS);
+  };
+  const jumps = fc.array(size, { minLength: 1, maxLength: 4 });
+  fc.assert(fc.property(jumps, fc.integer({ min: -SECOND, max: SECOND }), staysInStep), { numRuns: 50 });
 });

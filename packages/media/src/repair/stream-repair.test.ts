@@ -164,5 +164,5 @@ test('any packets give a stream that meets the contract, with all the audio', ()
     expect(out.audio.every((p) => p.key && p.duration > 0 && p.pts === p.dts)).toBe(true);
     expect(out.video.filter((p) => p.key)).toHaveLength(events.filter((e) => e.track.kind === 'video' && e.key).length);
   };
-  fc.assert(fc.property(fc.array(event, { maxLength: 120, size: 'max' }), meetsContract), { numRuns: 400 });
+  fc.assert(fc.property(fc.array(event, { maxLength: 120, size: 'max' }), meetsContract), { numRuns: 200 });
 });

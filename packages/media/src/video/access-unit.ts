@@ -9,8 +9,8 @@ export interface Unit {
   readonly end: number;
 }
 
-// Some phones and cameras put one length before a whole Annex B key frame, which opens with one of these.
-const MAY_HIDE_UNITS: ReadonlySet<Role> = new Set(['vps', 'sps', 'pps']);
+// Some phones and cameras put one length before a whole Annex B frame, which opens with one of these.
+const MAY_HIDE_UNITS: ReadonlySet<Role> = new Set(['padding', 'vps', 'sps', 'pps']);
 
 /** Finds the NAL units of one access unit, however they are framed. Delimiters and filler are left out. */
 export function findUnits(syntax: VideoSyntax, data: Uint8Array, lengthSize: number): Unit[] {
@@ -23,8 +23,7 @@ export function findUnits(syntax: VideoSyntax, data: Uint8Array, lengthSize: num
     const start = at + lengthSize;
     const end = start + readUint(data, at, lengthSize);
     if (end > data.length) break;
-    const hidden = data[start] === 0 ? opensWithStartCode(data, start) : MAY_HIDE_UNITS.has(syntax.role(data, start));
-    if (hidden) addAnnexB(units, syntax, data, start, end, true);
+    if (mayHideUnits(syntax, data, start, end)) addAnnexB(units, syntax, data, start, end, true);
     else add(units, syntax, data, start, end);
     at = end;
   }
@@ -39,6 +38,11 @@ function mayBeLength(syntax: VideoSyntax, data: Uint8Array, lengthSize: number):
   const end = lengthSize + readUint(data, 0, lengthSize);
   if (end > data.length || !syntax.plausibleHeader(data, lengthSize)) return false;
   return findStartCodes(data, lengthSize, end).length === 0;
+}
+
+function mayHideUnits(syntax: VideoSyntax, data: Uint8Array, start: number, end: number): boolean {
+  if (end - start < 5) return false; // Spares each delimiter a scan.
+  return data[start] === 0 ? opensWithStartCode(data, start) : MAY_HIDE_UNITS.has(syntax.role(data, start));
 }
 
 function add(units: Unit[], syntax: VideoSyntax, data: Uint8Array, start: number, end: number): void {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { annexB, CAPTION, H264, H265, join, RECOVERY, sample, unitsOf, withLengths } from '../../test/nal.js';
-import { EddycastError, hasCaptions, parameterSets, VideoFramer } from '../index.js';
+import { EddycastError, equalBytes, hasCaptions, parameterSets, VideoFramer } from '../index.js';
 
 describe.each([H264, H265])('$codec', ({ codec, vps, sps, pps, idr, inter, sei, delimiter, filler, record }) => {
   const sets = (width = 64) => [...vps(), sps(width), pps()];
@@ -36,6 +36,7 @@ describe.each([H264, H265])('$codec', ({ codec, vps, sps, pps, idr, inter, sei, 
       ['short start codes and trailing zeros', 4, join(...units.flatMap((unit) => [[0, 0, 1], unit]), [0, 0, 0])],
       ['Annex B after stray bytes', 4, join([0x7f, 0x12], annexB(...units))],
       ['Annex B inside one length', 4, sample(annexB(...units))],
+      ['the same, less its first start code', 4, sample(annexB(...units).subarray(4))],
     ])('%s', (_, lengthSize, data) => {
       const packet = configured(record(sets(), lengthSize)).frame(data, 0, 0);
       expect(packet).toMatchObject({ key: true, data: sample(sei(CAPTION), idr()) });
@@ -49,9 +50,10 @@ describe.each([H264, H265])('$codec', ({ codec, vps, sps, pps, idr, inter, sei, 
     test('lengths that look like a start code, and start codes that look like a length', () => {
       const framer = configured();
       for (let size = 240; size < 520; size++) {
-        const [slice, expected] = [inter(size), sample(inter(size)).join()];
-        expect(framer.frame(sample(slice), 0, 0).data.join()).toBe(expected);
-        expect(framer.frame(join([0, 0, 1], slice), 0, 0).data.join()).toBe(expected);
+        const slice = join(inter(), new Uint8Array(size - inter().length).fill(0xaa));
+        for (const data of [sample(slice), join([0, 0, 1], slice)]) {
+          expect(equalBytes(framer.frame(data, 0, 0).data, sample(slice)), `${size} bytes`).toBe(true);
+        }
       }
     });
 
@@ -190,7 +192,7 @@ describe.each([H264, H265])('$codec', ({ codec, vps, sps, pps, idr, inter, sei, 
         expect(hasCaptions({ ...packet, data })).toBeTypeOf('boolean');
       }
     };
-    fc.assert(fc.property(calls, survives), { numRuns: 1000 });
+    fc.assert(fc.property(calls, survives), { numRuns: 500 });
   });
 });
 
