@@ -2,7 +2,7 @@ import { readSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { EddycastError, errorMessage, TICKS_PER_SECOND, type DemuxSink, type Packet } from '@eddycast/media';
-import { CustomSource, Input, Logging, LogLevel, MP4, QTFF, type InputVideoTrack } from 'mediabunny';
+import { CustomSource, EncodedPacketSink, Input, Logging, LogLevel, MP4, QTFF, type InputVideoTrack } from 'mediabunny';
 import { surveyBoxes } from './mp4-boxes.js';
 import { audioPackets, videoPackets } from './mp4-tracks.js';
 import type { Warn } from './warnings.js';
@@ -38,11 +38,21 @@ export async function* demuxMp4(file: FileHandle, sink: DemuxSink, warn: Warn): 
       await nextTurn();
     }
     if (cutShort && done === 0) throw invalid('it is cut short before its first frame');
-    if (cutShort) warn('The MP4 is cut short; what it holds has been read');
+    if (cutShort || (await lacksSamples(input))) warn('The MP4 is cut short; its whole frames are carried');
   } finally {
     stopListening();
     input.dispose();
   }
+}
+
+/** Whether a track's index goes on past the end of the file. mediabunny then finds a first sample, and no last one. */
+async function lacksSamples(input: Input): Promise<boolean> {
+  const options = { metadataOnly: true };
+  for (const track of await input.getTracks()) {
+    const sink = new EncodedPacketSink(track);
+    if ((await sink.getFirstPacket(options)) && !(await sink.getPacket(Infinity, options))) return true;
+  }
+  return false;
 }
 
 /** Reads are small and many, and a trip to the thread pool would cost more than each of them. */

@@ -67,7 +67,7 @@ async function writePackage(
   let duration = 0;
   let captions = false;
   const segment = (cut: CutSegment): void => {
-    if (cut.video && !cut.independent) warn('Key frames are so far apart that some segments start without one');
+    if (cut.video && !cut.independent) warn('Some segments do not start with a key frame');
     packager.segment(cut);
     captions ||= cut.parts.some(({ packets }) => packets.some(hasCaptions));
     decoder?.segment(cut, duration - cut.mediaTime);
