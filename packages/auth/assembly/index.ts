@@ -39,6 +39,12 @@ export function finish(length: i32, total: f64): void {
   storeDigest(OUTPUT);
 }
 
+/** Hashes a message that is wholly in `INPUT`. */
+export function hash(length: i32): void {
+  reset();
+  finish(length, length);
+}
+
 /** Hashes `count` messages that stand end to end in `INPUT`. */
 export function hashBatch(count: i32): void {
   checkAtMost(count, BATCH_SIZE);

@@ -8,19 +8,21 @@ interface Exports extends Kernel, Record<Constant, { value: number }> {
   reset: () => void;
   update: () => void;
   finish: (length: number, total: number) => void;
+  hash: (length: number) => void;
   hashBatch: (count: number) => void;
   signUris: (base: number, size: number, count: number, prefixLength: number, keyLength: number) => number;
 }
 
-/** The methods behind Node's `Buffer#write` and `#toString`, which beat `TextEncoder` and `TextDecoder`. */
-interface NodeBuffer {
-  utf8Write?(text: string, offset: number, length: number): number;
-  latin1Slice?(start: number, end: number): string;
+interface NodeGlobals {
+  Buffer?: {
+    from(from: ArrayBuffer, at: number): { toString(encoding: 'latin1', start: number, end: number): string };
+  };
 }
 
 /** The running kernel, with views of its buffers. Its memory never grows, so they stay valid. */
 export class Md5Kernel {
-  readonly exports = loadKernel<Exports>(wasm);
+  // A copy, because look-ups on an instance's own exports object are slow.
+  readonly exports = { ...loadKernel<Exports>(wasm) };
   readonly batchSize = this.exports.BATCH_SIZE.value;
   readonly laneSize = this.exports.LANE_SIZE.value;
   readonly input = this.#bytes('INPUT', this.exports.INPUT_SIZE.value);
@@ -29,27 +31,36 @@ export class Md5Kernel {
   readonly numbers = new Int32Array(this.exports.memory.buffer, this.exports.NUMBERS.value, this.batchSize * 2);
   readonly encoder = new TextEncoder();
   readonly #decoder = new TextDecoder();
-  readonly #nodeInput = nodeView(this.input);
-  readonly #nodeOutput = nodeView(this.output);
+  // Where there is a `Buffer`, it makes a long string faster than `TextDecoder` does.
+  readonly #nodeOutput = (globalThis as NodeGlobals).Buffer?.from(this.output.buffer, this.output.byteOffset);
 
   /** Writes `text` to the input as UTF-8, as far as it fits, and returns the number of bytes. */
   write(text: string): number {
-    return this.#nodeInput.utf8Write?.(text, 0, this.input.length) ?? this.encoder.encodeInto(text, this.input).written;
+    return this.encoder.encodeInto(text, this.input).written;
+  }
+
+  /** The first digest of the output. With its arguments spelled out, this call beats every decoder. */
+  readOne(): string {
+    const o = this.output;
+    // prettier-ignore
+    return String.fromCharCode(
+      o[0]!, o[1]!, o[2]!, o[3]!, o[4]!, o[5]!, o[6]!, o[7]!,
+      o[8]!, o[9]!, o[10]!, o[11]!, o[12]!, o[13]!, o[14]!, o[15]!,
+      o[16]!, o[17]!, o[18]!, o[19]!, o[20]!, o[21]!, o[22]!, o[23]!,
+      o[24]!, o[25]!, o[26]!, o[27]!, o[28]!, o[29]!, o[30]!, o[31]!,
+    );
   }
 
   /** The first `count` digests of the output, end to end. */
-  read(count: number): string {
-    return this.#nodeOutput.latin1Slice?.(0, count * 32) ?? this.#decoder.decode(this.output.subarray(0, count * 32));
+  readMany(count: number): string {
+    return (
+      this.#nodeOutput?.toString('latin1', 0, count * 32) ?? this.#decoder.decode(this.output.subarray(0, count * 32))
+    );
   }
 
   #bytes(name: Constant, length: number): Uint8Array<ArrayBuffer> {
     return new Uint8Array(this.exports.memory.buffer, this.exports[name].value, length);
   }
-}
-
-function nodeView({ buffer, byteOffset, length }: Uint8Array<ArrayBuffer>): NodeBuffer {
-  const { Buffer } = globalThis as { Buffer?: { from(from: ArrayBuffer, at: number, length: number): NodeBuffer } };
-  return Buffer?.from(buffer, byteOffset, length) ?? {};
 }
 
 let instance: Md5Kernel | undefined;

@@ -1,4 +1,5 @@
 import { EddycastError } from '@eddycast/media';
+import { checkArray } from './arguments.js';
 import { md5Kernel, type Md5Kernel } from './kernel.js';
 
 // UTF-8 needs at most three bytes for a UTF-16 code unit.
@@ -10,7 +11,7 @@ export function md5(input: string | Uint8Array): string {
   if (typeof input === 'string') hashText(kernel, input);
   else if (ArrayBuffer.isView(input) && input.byteLength === input.length) hashBytes(kernel, input);
   else throw new EddycastError('INVALID_ARGUMENT', 'md5 takes a string or a Uint8Array');
-  return kernel.read(1);
+  return kernel.readOne();
 }
 
 /** Whether `hex` is the MD5 of `text`, in a time that does not depend on where they differ. */
@@ -25,9 +26,7 @@ export function md5Matches(text: string, hex: string): boolean {
 
 function hashText(kernel: Md5Kernel, text: string): void {
   if (text.length * MOST_BYTES_PER_UNIT > kernel.input.length) return hashBytes(kernel, kernel.encoder.encode(text));
-  const length = kernel.write(text);
-  kernel.exports.reset();
-  kernel.exports.finish(length, length);
+  kernel.exports.hash(kernel.write(text));
 }
 
 function hashBytes({ exports, input }: Md5Kernel, bytes: Uint8Array): void {
@@ -43,7 +42,7 @@ function hashBytes({ exports, input }: Md5Kernel, bytes: Uint8Array): void {
 
 /** `inputs.map(md5)`, several times faster: short strings are hashed sixteen at a time in SIMD lanes. */
 export function md5Batch(inputs: readonly string[]): string[] {
-  if (!Array.isArray(inputs as unknown)) throw new EddycastError('INVALID_ARGUMENT', 'md5Batch takes an array');
+  checkArray(inputs, 'inputs');
   const kernel = md5Kernel();
   const digests = new Array<string>(inputs.length);
   for (let next = 0; next < inputs.length;) {
@@ -53,7 +52,7 @@ export function md5Batch(inputs: readonly string[]): string[] {
       continue;
     }
     kernel.exports.hashBatch(count);
-    const hex = kernel.read(count);
+    const hex = kernel.readMany(count);
     for (let i = 0; i < count; i++) digests[next++] = hex.slice(i * 32, i * 32 + 32);
   }
   return digests;

@@ -4,9 +4,6 @@ import { md5Kernel } from './kernel.js';
 
 const LONGEST_QUERY = '?auth_key='.length + 16 + '-0-0-'.length + 32;
 
-// The prefix and key that are in the kernel. A live playlist is signed with the same pair again and again.
-let loaded = { prefix: '', key: '', prefixLength: 0, keyLength: 0 };
-
 /**
  * Signs the URIs of a playlist in place, making no strings.
  *
@@ -40,17 +37,15 @@ export function signPaths(
   }
 }
 
-function loadAffixes(prefix: string, key: string): typeof loaded {
+/** Puts the prefix and then the key into the kernel, and gives their lengths in bytes. */
+function loadAffixes(prefix: string, key: string): { prefixLength: number; keyLength: number } {
   checkKey(key);
-  if (prefix === loaded.prefix && key === loaded.key) return loaded;
   checkArgument(typeof prefix === 'string', 'prefix must be a string');
   const { affixes, encoder } = md5Kernel();
-  const prefixBytes = encoder.encode(prefix);
-  const keyBytes = encoder.encode(key);
-  checkArgument(prefixBytes.length + keyBytes.length <= affixes.length, 'prefix and key are too long');
-  affixes.set(prefixBytes);
-  affixes.set(keyBytes, prefixBytes.length);
-  return (loaded = { prefix, key, prefixLength: prefixBytes.length, keyLength: keyBytes.length });
+  const first = encoder.encodeInto(prefix, affixes);
+  const second = encoder.encodeInto(key, affixes.subarray(first.written));
+  checkArgument(first.read + second.read === prefix.length + key.length, 'prefix and key are too long');
+  return { prefixLength: first.written, keyLength: second.written };
 }
 
 function badEntry(index: number): EddycastError {

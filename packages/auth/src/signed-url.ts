@@ -1,5 +1,5 @@
 import { EddycastError } from '@eddycast/media';
-import { checkArgument } from './arguments.js';
+import { checkArgument, checkArray } from './arguments.js';
 import { escapePath, queryPieces, splitPiece } from './escape.js';
 import { signPath, verifyToken, type SignOptions, type Verdict, type VerifyOptions } from './token.js';
 
@@ -56,9 +56,9 @@ export function signUrl(url: string, options: SignOptions): string {
 /** Checks the first `auth_key` of anything that `signUrl` can sign, against `key`, `keys` or both. */
 export function verifyUrl(url: string, { key, keys, ...options }: Partial<VerifyOptions> & { key?: string }): Verdict {
   checkArgument(key !== undefined || keys !== undefined, 'key or keys must be given');
+  checkArray(keys ?? [], 'keys');
   const resource = findResource(String(url).trim());
   if (!resource) return { ok: false, reason: 'malformed', message: 'denied by req auth: invalid url' };
-  checkArgument(keys === undefined || Array.isArray(keys as unknown), 'keys must be an array');
   const token = new URLSearchParams(resource.query).get('auth_key') ?? undefined;
   return verifyToken(resource.path, token, { ...options, keys: [key ?? '', ...(keys ?? [])] });
 }

@@ -1,4 +1,4 @@
-import { checkArgument, checkKey, unixSeconds } from './arguments.js';
+import { checkArgument, checkArray, checkKey, unixSeconds } from './arguments.js';
 import { md5, md5Matches } from './md5.js';
 
 /** How to sign. */
@@ -51,8 +51,7 @@ export function verifyToken(
   token: string | undefined,
   { keys, validity = DEFAULT_VALIDITY, now = Date.now() }: VerifyOptions,
 ): Verdict {
-  // A string would be taken for a list of one-letter keys.
-  checkArgument(Array.isArray(keys as unknown), 'keys must be an array');
+  checkArray(keys, 'keys');
   checkArgument(Number.isFinite(validity) && Number.isFinite(now), 'validity and now must be numbers');
   if (!token) return refusal('missing', 'no url arg auth_key');
   if (!TOKEN.test(token)) return refusal('malformed', 'invalid url arg auth_key');

@@ -21,7 +21,7 @@ export function wrapped<Key extends string, Item extends z.ZodType>(
   key: Key,
   item: Item,
 ): z.ZodObject<Record<Key, z.ZodArray<Item>>> {
-  return z.object({ [key]: z.array(item) } as Record<Key, z.ZodArray<Item>>) as never;
+  return z.object({ [key]: z.array(item) } as Record<Key, z.ZodArray<Item>>);
 }
 
 /** A check that `EndTime` is after `StartTime`, by no more than `days`. */
