@@ -43,8 +43,8 @@ it('needs no further ticks to drain a publisher that outruns real time', async (
   const client = await RawClient.publishing(port);
   client.frames(10, 100_000);
   await waitFor('a good start', () => vi.advanceTimersByTime(50) && streams[0].packets.length >= 3);
-  client.frames(10, 100_000);
-  await waitFor('the rest', () => streams[0].packets.length === 20);
+  client.frames(30, 100_000);
+  await waitFor('the rest', () => streams[0].packets.length === 40);
   expect(streams[0].ends).toEqual([]);
 });
 

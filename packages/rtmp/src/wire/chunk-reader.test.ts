@@ -105,9 +105,12 @@ describe('ChunkReader', () => {
     expect(read([first, control(1, 4096), Buffer.of(0xc4), filled(372)])).toMatchObject([{ data: filled(500) }]);
   });
 
-  it('does not copy a message that comes whole', () => {
-    const wire = Uint8Array.from(chunks({ data: filled(100) })[0]);
-    expect(read([wire])[0].data.buffer).toBe(wire.buffer);
+  it.each([0, 100, 128, 129, 256, 1000])('allocates nothing for a message of %i bytes that comes whole', (length) => {
+    const data = Uint8Array.from({ length }, (_, i) => i);
+    const wire = Uint8Array.from(Buffer.concat([...chunks({ data }), ...chunks({ data })]));
+    const messages = read([wire]);
+    expect(messages).toMatchObject([{ data }, { data }]);
+    expect(messages[0].data.buffer).toBe(wire.buffer);
   });
 
   it('allocates by what a stranger has sent, not by what it claims', () => {

@@ -15,7 +15,7 @@ export const MEDIA_LIMITS: ReadLimits = { messageBytes: 8 << 20, unfinishedBytes
 
 const MAX_CHUNK_STREAMS = 64;
 
-/** Puts messages together from chunks (RTMP 5.3). A message that arrives in one piece is a view of the input. */
+/** Puts messages together from chunks (RTMP 5.3). It takes over its input, which messages are often views of. */
 export class ChunkReader {
   limits = COMMAND_LIMITS;
   readonly #emit: (message: Message) => void;
@@ -55,12 +55,17 @@ export class ChunkReader {
         at = payload;
       }
       const stream = this.#current!;
+      const end = stream.joinInPlace(bytes, at, this.#chunkSize);
+      if (end !== INCOMPLETE) {
+        this.#current = undefined;
+        this.#deliver(stream, bytes.subarray(at, at + stream.length));
+        at = end;
+        continue;
+      }
       const size = Math.min(this.#remaining, bytes.length - at);
       this.#remaining -= size;
       if (this.#remaining === 0) this.#current = undefined;
-      const piece = bytes.subarray(at, (at += size));
-      if (size === stream.length) this.#deliver(stream, piece);
-      else if (size > 0) this.#append(stream, piece);
+      if (size > 0) this.#append(stream, bytes.subarray(at, (at += size)));
     }
   }
 
@@ -86,7 +91,7 @@ export class ChunkReader {
     // Format 0 is required, but librtmp opens its control stream with format 1.
     if (format > 1) throw protocolError(`chunk stream ${id} begins without a message header`);
     if (this.#streams.size === MAX_CHUNK_STREAMS) throw limitError(`more than ${MAX_CHUNK_STREAMS} chunk streams`);
-    const stream = new ChunkStream();
+    const stream = new ChunkStream(id);
     this.#streams.set(id, stream);
     return stream;
   }

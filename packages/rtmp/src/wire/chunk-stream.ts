@@ -3,11 +3,12 @@ import { EXTENDED_TIMESTAMP, protocolError, readU24, readU32 } from './message.j
 /** The size of the message header in each chunk format (RTMP 5.3.1.2). */
 const HEADER_SIZES = [11, 7, 3, 0];
 
-/** What {@link ChunkStream.readHeader} returns when the header is not all there yet. */
+/** Returned in place of an offset when the bytes that are needed are not all there. */
 export const INCOMPLETE = -1;
 
 /** The state that lets a chunk header leave out whatever has not changed, and the message being put together. */
 export class ChunkStream {
+  readonly id: number;
   type = 0;
   streamId = 0;
   timestamp = 0;
@@ -18,6 +19,28 @@ export class ChunkStream {
   /** The last time field. After format 0 that is the timestamp itself (RTMP 5.3.1.2.4). */
   #delta = 0;
   #extended = false;
+
+  constructor(id: number) {
+    this.id = id;
+  }
+
+  /**
+   * If all the chunks of a new message follow one another from `at`, moves their payloads together over the headers
+   * between them, and returns where the last one ended. That needs no allocation, and the bytes are still in the cache.
+   */
+  joinInPlace(bytes: Uint8Array, at: number, chunkSize: number): number {
+    const { length } = this;
+    if (this.filled > 0 || (length > chunkSize && (this.#extended || this.id > 63))) return INCOMPLETE;
+    const end = at + length + Math.max(0, Math.ceil(length / chunkSize) - 1);
+    if (end > bytes.length) return INCOMPLETE;
+    for (let header = at + chunkSize; header < end; header += chunkSize + 1) {
+      if (bytes[header] !== (0xc0 | this.id)) return INCOMPLETE;
+    }
+    for (let to = at + chunkSize, from = to + 1; from < end; to += chunkSize, from += chunkSize + 1) {
+      bytes.copyWithin(to, from, Math.min(from + chunkSize, end));
+    }
+    return end;
+  }
 
   /** Applies the message header at `at` and returns where the payload begins. An incomplete one changes nothing. */
   readHeader(format: number, bytes: Uint8Array, at: number): number {
