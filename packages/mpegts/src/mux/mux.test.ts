@@ -110,6 +110,17 @@ describe('tables', () => {
   });
 });
 
+test('memory that is lent is used if the output fits, and gives the same bytes', () => {
+  const packets = [picture('h264', 0, { key: true }), ...audioFrames('aac', 0, [50])];
+  const media = { tracks: { video: h264, audio: aac }, parts: [{ index: 2, packets }] };
+  const fresh = muxTs(media);
+  for (const spare of [-1, 0, 9]) {
+    const into = new Uint8Array(5 + fresh.length + spare).fill(0xff).subarray(5);
+    const result = muxTs(media, { into });
+    expect([toHex(result), result.buffer === into.buffer]).toEqual([toHex(fresh), spare >= 0]);
+  }
+});
+
 test('the checker notices counters that do not join', () => {
   const part = mux({ video: h264 }, [picture('h264', 0)]);
   expect(() => readStrictly(concatBytes([part, part]))).toThrow('counter of PID 0');
