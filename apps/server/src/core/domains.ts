@@ -30,6 +30,8 @@ export interface Domain {
 export interface DomainFunction<Config> {
   /** Checks the arguments. What it throws is the answer to the API call that sets them. */
   parse(args: Readonly<Record<string, string>>): Config;
+  /** A further check, made only when a config is set: one whose outcome may change, so that `parse` cannot make it. */
+  accept?(config: Config): void;
   /** The arguments that a new domain starts with. */
   initial?(): Record<string, string>;
   /** A domain has one config for each identity, and by default one in all. */
@@ -136,7 +138,14 @@ export class Domains {
     change: (old: Domain | undefined, name: string) => Domain | undefined,
   ): Promise<void> {
     const scopes = names.map((domain) => ({ domain }));
-    await this.#records.updateAll(scopes, (old, { domain }) => change(old, domain) ?? old);
+    await this.#records.updateAll(scopes, (old, { domain }) => {
+      const changed = change(old, domain);
+      for (const config of changed?.configs ?? []) {
+        const definition = this.#functions.get(config.name);
+        if (!old?.configs.includes(config)) definition?.accept?.(definition.parse(config.args));
+      }
+      return changed ?? old;
+    });
     for (const name of names) await this.#events.emit('domain', name);
   }
 
