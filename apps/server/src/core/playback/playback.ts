@@ -2,7 +2,7 @@ import { EddycastError } from '@eddycast/media';
 import type { StreamKey } from '@eddycast/storage';
 import type { FastifyRequest } from 'fastify';
 import { AccessDenied, plainAddress, type AccessRequest } from '../access.js';
-import { mainDomain } from '../domains.js';
+import { mainDomain, type Domain } from '../domains.js';
 import { rawQuery } from '../http.js';
 import { checkNames } from '../live/hub.js';
 import type { LiveEdge } from '../live/live-edge.js';
@@ -46,6 +46,7 @@ export class Playback {
   readonly tokens: SegmentTokens;
   readonly #services: Services;
   readonly #views: View[] = [];
+  readonly #observers: ((http: FastifyRequest, domain: Domain) => void)[] = [];
 
   constructor(services: Services, tokens: SegmentTokens) {
     this.#services = services;
@@ -54,6 +55,11 @@ export class Playback {
 
   addView(view: View): void {
     this.#views.push(view);
+  }
+
+  /** Tells of each playback request and its domain, before the access check. */
+  onRequest(observer: (http: FastifyRequest, domain: Domain) => void): void {
+    this.#observers.push(observer);
   }
 
   /** Describes an HTTP request, ready for the access check. `path` is what its token signs. */
@@ -67,6 +73,7 @@ export class Playback {
     const host = http.hostname.toLowerCase();
     const domain = this.#services.domains.resolve(host, 'streaming');
     if (!domain) throw new AccessDenied('no streaming domain has that name');
+    for (const observer of this.#observers) observer(http, domain);
     const query = rawQuery(http.url);
     return {
       action,
