@@ -7,3 +7,5 @@ export { chromiumPath, corpusPath, hasChromium, hasCorpus, hasFfmpeg } from './t
 export { waitFor } from './wait.js';
 export { publishWithFfmpeg, startChild, type Child } from './child.js';
 export { KEY_VARIABLES, KEYS, startEddycast, startServe } from './serve.js';
+export { PlaylistChecker } from './playlist-checker/checker.js';
+export { parsePlaylist } from './playlist-checker/parse.js';
