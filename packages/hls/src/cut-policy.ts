@@ -9,36 +9,39 @@ export class CutPolicy {
   readonly #limit: number;
   readonly #gops: number[] = [];
   #gop = 0;
-  #lastKey: number | undefined;
+  /** From the last key frame to the start of the latest packet. */
+  #sinceKey = 0;
+  #lastDuration = 0;
 
   constructor(target: number, limit: number) {
     this.#target = target;
     this.#limit = limit;
   }
 
-  /** How far apart key frames are, as far as is known at `dts`. */
-  gopAt(dts: number): number {
-    return Math.max(this.#gop, dts - (this.#lastKey ?? dts));
+  /** How far apart key frames are, as far as is known. */
+  get gop(): number {
+    return Math.max(this.#gop, this.#sinceKey);
   }
 
   /** Takes every packet of the leading track, before {@link cutsBefore} is asked about it. */
   observe(packet: Packet): void {
+    // Durations are added up, so that a pause in the stream is not taken for a long GOP.
+    this.#sinceKey += this.#lastDuration;
+    this.#lastDuration = Math.min(packet.duration, this.#target);
     if (!packet.key) return;
-    if (this.#lastKey !== undefined) {
-      if (this.#gops.push(packet.dts - this.#lastKey) > REMEMBERED_GOPS) this.#gops.shift();
-      this.#gop = Math.max(...this.#gops);
-    }
-    this.#lastKey = packet.dts;
+    if (this.#gops.push(this.#sinceKey) > REMEMBERED_GOPS) this.#gops.shift();
+    this.#gop = Math.max(...this.#gops);
+    this.#sinceKey = 0;
   }
 
   /** Whether a segment that has run for `elapsed` ends before this packet of the leading track. */
   cutsBefore(packet: Packet, elapsed: number, independent: boolean): boolean {
     if (packet.key) {
       const nearTarget = elapsed >= this.#target - Math.min(this.#gop / 2, this.#target / 10);
-      return nearTarget || !independent || elapsed + this.#gop > this.#limit;
+      return nearTarget || !independent || (elapsed >= this.#target / 4 && elapsed + this.#gop > this.#limit);
     }
     // A GOP that is known not to fit is cut into even pieces, not at the limit.
-    const untilKey = this.#gop - (packet.dts - (this.#lastKey ?? packet.dts));
+    const untilKey = this.#gop - this.#sinceKey;
     return this.#gop > this.#limit && elapsed + untilKey > this.#limit && elapsed + packet.duration / 2 > this.#target;
   }
 }

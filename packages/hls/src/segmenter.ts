@@ -132,7 +132,7 @@ export class Segmenter implements StreamSink {
     if (!open.head.tracks.video) return;
     const even = Math.abs(next.dts - open.head.mediaTime - this.#target) <= this.#target / 5;
     const onKey = next.track.kind === 'video' && next.key;
-    if (!even || !onKey) this.#sink.gopMisfit?.(this.#policy.gopAt(next.dts) / TICKS_PER_SECOND);
+    if (!even || !onKey) this.#sink.gopMisfit?.(this.#policy.gop / TICKS_PER_SECOND);
   }
 
   #start(first: Packet): OpenSegment {
