@@ -1,19 +1,29 @@
 import type { Plugin } from '../core/plugin.js';
+import { accessLists } from './access-lists/index.js';
 import { api } from './api/index.js';
+import { callbacks } from './callbacks/index.js';
 import { dash } from './dash/index.js';
 import { demo } from './demo/index.js';
+import { domains } from './domains/index.js';
 import { hls } from './hls/index.js';
 import { packaging } from './packaging/index.js';
+import { remoteAuth } from './remote-auth/index.js';
+import { responseHeaders } from './response-headers/index.js';
 import { retention } from './retention/index.js';
 import { rtmp } from './rtmp/index.js';
 import { segments } from './segments/index.js';
 import { signing } from './signing/index.js';
 import { status } from './status/index.js';
+import { streams } from './streams/index.js';
 import { timeshift } from './timeshift/index.js';
 
 /** In order: guards are asked cheapest first, and a packaging rule overrides a time-shift rule's segment length. */
 export const builtInPlugins: readonly Plugin[] = [
+  accessLists,
   signing,
+  remoteAuth,
+  responseHeaders,
+  callbacks,
   timeshift,
   packaging,
   segments,
@@ -22,6 +32,8 @@ export const builtInPlugins: readonly Plugin[] = [
   rtmp,
   retention,
   api,
+  domains,
+  streams,
   status,
   demo,
 ];

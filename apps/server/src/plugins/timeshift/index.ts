@@ -2,6 +2,7 @@ import { EddycastError } from '@eddycast/media';
 import type { AccessRequest } from '../../core/access.js';
 import { DEFAULT_DOMAINS } from '../../core/domains.js';
 import type { Plugin } from '../../core/plugin.js';
+import { registerShiftActions } from './actions.js';
 import type { ShiftRule } from './rule.js';
 import { serveTimeline } from './timeline.js';
 import { ShiftView } from './view.js';
@@ -38,5 +39,6 @@ export const timeshift: Plugin = {
     playback.addView((viewer, limits) => view.list(viewer, limits));
     lifecycle.on('close', () => view.clear());
     serveTimeline(server, assertOffered);
+    return registerShiftActions(server, rules);
   },
 };

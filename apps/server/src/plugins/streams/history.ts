@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto';
+import { TICKS_PER_SECOND } from '@eddycast/media';
+import { actions, formatTime } from '@eddycast/openapi';
+import { plainAddress } from '../../core/access.js';
+import { fromScope, pageFields } from '../../core/api-helpers.js';
+import { mainDomain } from '../../core/domains.js';
+import type { Publication } from '../../core/live/publication.js';
+import type { ServerContext } from '../../core/plugin.js';
+import { HistoryTable, type HistoryRow } from './history-table.js';
+import { AS_PUBLISHED, publishUrl } from './origin.js';
+
+const KEPT_MS = 90 * 86_400_000;
+const HEARTBEAT_MS = 30_000;
+
+const ORDERS = {
+  publish_time_asc: ['started_at', 'asc'],
+  publish_time_desc: ['started_at', 'desc'],
+  stream_name_asc: ['name', 'asc'],
+  stream_name_desc: ['name', 'desc'],
+} as const;
+
+function toRow({ stream, request, startedAt }: Publication): HistoryRow {
+  return {
+    id: randomUUID(),
+    ...stream,
+    ingest_domain: request.domain.name,
+    url: publishUrl(request),
+    client_ip: request.ip,
+    server_ip: plainAddress(request.localAddress),
+    started_at: startedAt,
+    seen_at: startedAt,
+    ended_at: null,
+  };
+}
+
+/** A crash leaves rows open. They end at their last sign of life, a segment or a heartbeat, and not at the restart. */
+async function closeLeftovers({ segments, clock }: ServerContext, table: HistoryTable): Promise<void> {
+  for (const row of await table.unended()) {
+    const tail = (await (await segments.openReader(row))?.tail(5)) ?? [];
+    const last = tail.findLast(({ gap }) => !gap);
+    const mediaEnd = last ? Math.round(last.wallStart + (last.duration * 1000) / TICKS_PER_SECOND) : 0;
+    await table.put({ ...row, ended_at: Math.max(row.seen_at, Math.min(mediaEnd, clock.now())) });
+  }
+}
+
+/** Notes when each publisher came and went, and answers the query for it. */
+export async function keepHistory(server: ServerContext): Promise<void> {
+  const { api, domains, events, lifecycle, clock, logger } = server;
+  const table = await HistoryTable.open(server.database);
+  // On a full disk the server should still start, and the next start will try again.
+  await closeLeftovers(server, table).catch((err: unknown) => logger.error({ err }, 'Mending the history failed'));
+
+  const open = new Map<Publication, HistoryRow>();
+  events.on('publish', (publication) => {
+    const row = toRow(publication);
+    open.set(publication, row);
+    return table.put(row);
+  });
+  events.on('unpublish', (publication) => {
+    const row = open.get(publication)!;
+    open.delete(publication);
+    return table.put({ ...row, seen_at: clock.now(), ended_at: Math.max(row.started_at, clock.now()) });
+  });
+  lifecycle.every(HEARTBEAT_MS, 'Keeping the publish history', async () => {
+    const ids = [...open.values()].map(({ id }) => id);
+    await table.markSeen(ids, clock.now());
+    await table.expire(clock.now() - KEPT_MS);
+  });
+
+  api.register(actions.DescribeLiveStreamsPublishList, async (params) => {
+    const { AppName, StreamName, QueryType, PageNumber, PageSize } = params;
+    const domain = domains.require(params.DomainName);
+    const query = {
+      from: params.StartTime,
+      // Times are whole seconds on the wire, so a stream that started in the second of EndTime is inside.
+      to: params.EndTime + 1000,
+      equal: {
+        ...(domain.kind === 'ingest' ? { ingest_domain: domain.name } : { domain: mainDomain(domain) }),
+        ...(AppName && { app: AppName }),
+        ...(StreamName && QueryType === 'strict' && { name: StreamName }),
+      },
+      namePart: StreamName,
+      order: ORDERS[params.OrderBy],
+      offset: (PageNumber - 1) * PageSize,
+      limit: PageSize,
+    };
+    const { rows, total } = params.StreamType === 'trans' ? { rows: [], total: 0 } : await table.search(query);
+    const LiveStreamPublishInfo = rows.map((row) => ({
+      ...fromScope(row),
+      ...AS_PUBLISHED,
+      PublishTime: formatTime(row.started_at),
+      StopTime: row.ended_at === null ? undefined : formatTime(row.ended_at),
+      PublishUrl: row.url,
+      PublishDomain: row.ingest_domain,
+      StreamUrl: `rtmp://${row.domain}/${row.app}/${row.name}`,
+      ClientAddr: row.client_ip,
+      EdgeNodeAddr: row.server_ip,
+    }));
+    return { PublishInfo: { LiveStreamPublishInfo }, ...pageFields(total, PageNumber, PageSize) };
+  });
+}

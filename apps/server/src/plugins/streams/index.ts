@@ -1,0 +1,16 @@
+import type { Plugin } from '../../core/plugin.js';
+import { enforceBans } from './bans.js';
+import { keepHistory } from './history.js';
+import { enforceLimits } from './limits.js';
+import { describeOnline } from './online.js';
+
+/** Who is on the air and who was, and who may not be. */
+export const streams: Plugin = {
+  name: 'streams',
+  async setup(server) {
+    describeOnline(server);
+    enforceBans(server);
+    enforceLimits(server);
+    await keepHistory(server);
+  },
+};

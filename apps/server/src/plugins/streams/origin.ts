@@ -1,0 +1,28 @@
+import { mainDomain, type Domain } from '../../core/domains.js';
+import type { Publication, PublishRequest } from '../../core/live/publication.js';
+import type { ServerContext } from '../../core/plugin.js';
+
+/** The fields that are the same for every stream, since all are published straight to this server. */
+export const AS_PUBLISHED = { PublishType: 'edge', Transcoded: 'no' } as const;
+
+/** The publishers of an ingest domain, or those that a streaming domain plays. */
+export function publicationsOf({ streams }: Pick<ServerContext, 'streams'>, domain: Domain): Publication[] {
+  return streams
+    .list()
+    .filter(({ request, stream }) =>
+      domain.kind === 'ingest' ? request.domain.name === domain.name : stream.domain === mainDomain(domain),
+    );
+}
+
+/** An ingest domain itself, or those that feed a streaming domain. */
+export function ingestDomainsOf({ domains }: Pick<ServerContext, 'domains'>, domain: Domain): Domain[] {
+  if (domain.kind === 'ingest') return [domain];
+  const all = domains.list().map(({ value }) => value);
+  return all.filter(({ kind, parent }) => kind === 'ingest' && parent === mainDomain(domain));
+}
+
+/** It is made of checked names alone, so it holds no token, wherever the publisher put one. */
+export function publishUrl({ scheme, host, domain, path }: PublishRequest): string {
+  const underWildcard = host.endsWith(domain.name) && domain.name.startsWith('.') && /^[\w.-]{1,253}$/.test(host);
+  return `${scheme}://${underWildcard ? host : domain.name}${path}`;
+}
