@@ -23,7 +23,7 @@ The API speaks ApsaraVideo's RPC protocol, so Alibaba's clients need only a new 
 | Proxies | ACS3 signs the \`Host\` header, so a proxy must pass it on unchanged. |
 | Values | An empty value counts as absent, and an unknown parameter is ignored. Times are ISO 8601 with a zone. |
 | Lists | With commas, or numbered from 1 (\`Name.1\`, \`Name.2\`), as each parameter says. |
-| Limits | ${LIMITS.requestBytes / 2 ** 20} MiB, ${LIMITS.parameters} parameters, and ${LIMITS.listItems} items in a list. |
+| Limits | ${LIMITS.requestBytes / 1024} KiB, ${LIMITS.parameters} parameters, and ${LIMITS.listItems} items in a list. |
 | Answer | JSON or XML, as \`Format\` says, or else \`Accept\`. Failing both, V1 gets XML and ACS3 gets JSON. |
 | XML | An array is its element repeated. A character that XML cannot hold is written as in JSON: \`\\u0007\`. |
 | Result | Every answer has a \`RequestId\`. An action that shows no result gives nothing more. |

@@ -31,13 +31,15 @@ function passedPieces({ passMode, passArgs }: RemoteAuthRule, query: string, own
     only: (name: string) => passArgs.includes(name),
     except: (name: string) => !passArgs.includes(name),
   }[passMode];
+  const isPassed = (name: string): boolean => passes(name) && !taken.has(looseName(name));
   return queryPieces(query)
-    .filter((piece) => passes(decodedName(piece)) && !taken.has(looseName(decodedName(piece))))
+    .filter((piece) => isPassed(decodedName(piece)))
     .map((piece) => splitPiece(piece).map(keepPlus).join('='));
 }
 
 function decodedName(piece: string): string {
-  return [...new URLSearchParams(`&${piece}`).keys()][0] ?? '';
+  const [name] = splitPiece(piece);
+  return /[%+]/.test(name) ? new URLSearchParams(`name=${name}`).get('name')! : name;
 }
 
 /** Some frameworks read `App`, `app[]` and ` app` as `app`, and `user.id` as `user_id`. */

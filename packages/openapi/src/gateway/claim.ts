@@ -3,13 +3,15 @@ import { ACS3, acs3Signable, sha256, v1Signable, type Signable } from '../wire/s
 import { header, type ParsedRequest, type RpcRequest } from './request.js';
 
 /** What a request says of itself. The signature covers every field, so all are true once it is found to match. */
-export interface Claim extends Signable {
+export interface Claim {
   accessKeyId: string;
   signature: string;
   action: string;
   version: string;
   time: string;
   nonce: string;
+  /** The costly part, which is put off until the access key is known to exist. */
+  signable(): Signable | Promise<Signable>;
 }
 
 const ALWAYS_SIGNED = ['host', 'x-acs-action', 'x-acs-version', 'x-acs-date', 'x-acs-signature-nonce'];
@@ -20,7 +22,7 @@ export function isAcs3(request: RpcRequest): boolean {
   return header(request, 'authorization')?.startsWith('ACS3-') ?? false;
 }
 
-export async function readClaim(request: ParsedRequest): Promise<Claim> {
+export function readClaim(request: ParsedRequest): Claim {
   return isAcs3(request) ? readAcs3(request) : readV1(request);
 }
 
@@ -38,10 +40,10 @@ function readV1({ method, params }: ParsedRequest): Claim {
   if (required('SignatureMethod').toUpperCase() !== 'HMAC-SHA1' || required('SignatureVersion') !== '1.0') {
     throw incomplete('SignatureMethod must be HMAC-SHA1, and SignatureVersion 1.0.');
   }
-  return { ...claim, ...v1Signable(method, params) };
+  return { ...claim, signable: () => v1Signable(method, params) };
 }
 
-async function readAcs3(request: ParsedRequest): Promise<Claim> {
+function readAcs3(request: ParsedRequest): Claim {
   const [, accessKeyId, list, signature] = AUTHORIZATION.exec(header(request, 'authorization')!) ?? [];
   if (!accessKeyId || !list || !signature) {
     throw incomplete(`Authorization must read: ${ACS3} Credential=<id>,SignedHeaders=<a;b>,Signature=<hex>`);
@@ -63,7 +65,7 @@ async function readAcs3(request: ParsedRequest): Promise<Claim> {
     time: required('x-acs-date'),
     nonce: required('x-acs-signature-nonce'),
     // The hash is of the body that came, whatever `x-acs-content-sha256` says.
-    ...(await acs3Signable(request.method, request.queryParams, signed, await sha256(request.body))),
+    signable: async () => acs3Signable(request.method, request.queryParams, signed, await sha256(request.body)),
   };
 }
 

@@ -52,9 +52,10 @@ export class Gatekeeper {
     if (typeof secret !== 'string' || secret === '') {
       throw new ApiError('InvalidAccessKeyId.NotFound', 'The AccessKeyId is not known to this server.');
     }
-    if (sameSignature(await claim.sign(secret), claim.signature)) return;
+    const signable = await claim.signable();
+    if (sameSignature(await signable.sign(secret), claim.signature)) return;
     // Alibaba's Go and Java clients compare what follows this phrase with their own, to tell if the secret is wrong.
-    const echo = `server string to sign is:${claim.stringToSign.slice(0, LONGEST_ECHO)}`;
+    const echo = `server string to sign is:${signable.stringToSign.slice(0, LONGEST_ECHO)}`;
     throw new ApiError('SignatureDoesNotMatch', `The signature does not match. Check the access key's secret. ${echo}`);
   }
 

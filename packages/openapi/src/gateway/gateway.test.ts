@@ -19,7 +19,7 @@ describe('requests', () => {
     ['must be UTF-8', { ...acs3(), body: Buffer.from('Text=é', 'latin1') }],
     ['Content-Type', { ...acs3({ body: '{}' }), headers: { 'content-type': 'application/json' } }],
     ['1000 parameters', acs3({ body: 'a=1&'.repeat(LIMITS.parameters + 1) })],
-    ['1048576 bytes', acs3({ body: 'a'.repeat(LIMITS.requestBytes + 1) })],
+    ['262144 bytes', acs3({ body: 'a'.repeat(LIMITS.requestBytes + 1) })],
     ['Id must be a list numbered from 1 to 500', v1({ 'Id.4294967294': 'x' })],
   ])('refuses with "%s"', async (message, request) => {
     expect(await handle(request)).toMatchObject({ code: 'InvalidParameter', body: expect.stringContaining(message) });

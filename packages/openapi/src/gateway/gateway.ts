@@ -68,7 +68,7 @@ export class RpcGateway {
       }
       const parsed = parseRequest(request);
       format = parsed.params.get('Format');
-      const claim = await readClaim(parsed);
+      const claim = readClaim(parsed);
       await this.#gatekeeper.admit(claim);
 
       const registered = this.#find(claim.action);
