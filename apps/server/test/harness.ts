@@ -35,6 +35,13 @@ export async function readPackets(file) {
   return packets;
 }
 
+/** The body at a URL, which must answer 200. */
+export async function bytesAt(url, base) {
+  const response = await fetch(new URL(url, base));
+  expect(response.status, url).toBe(200);
+  return Buffer.from(await response.arrayBuffer());
+}
+
 /** Fetches and parses a playlist with m3u8-parser. `resolve` makes one of its URIs absolute. */
 export async function getPlaylist(url) {
   const response = await fetch(url);

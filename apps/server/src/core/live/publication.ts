@@ -112,9 +112,14 @@ export class Publication implements DemuxSink {
     this.#repair.packet(packet);
   }
 
+  /** Resolves when all that has been cut so far is listed. */
+  listed(): Promise<void> {
+    return this.#packager.settled();
+  }
+
   /** A promise while the disk is behind. A transport should then read no more until it resolves. */
   congestion(): Promise<void> | undefined {
-    return this.#packager.backlog > BACKLOG_BYTES ? this.#packager.settled() : undefined;
+    return this.#packager.backlog > BACKLOG_BYTES ? this.listed() : undefined;
   }
 
   /** Says that the source is over. The open segment is finished and stored. */
@@ -136,7 +141,7 @@ export class Publication implements DemuxSink {
     } catch (err) {
       this.#logger.error({ err }, 'The last segment could not be finished');
     }
-    await this.#packager.settled();
+    await this.listed();
     await this.#writer.close();
     this.#logger.info({ reason: error?.message }, 'Publishing ended');
     void this.#services.events.emit('unpublish', this, error);
