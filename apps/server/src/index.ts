@@ -1,8 +1,11 @@
 export { AccessDenied, type AccessRequest, type Guard } from './core/access.js';
+export type { ConfigSection } from './core/config-sections.js';
 export type { Domain, DomainFunction } from './core/domains.js';
 export type { ServerEvents } from './core/events.js';
 export type { StreamProfile } from './core/live/profile.js';
 export type { Publication } from './core/live/publication.js';
+export type { OutboundAnswer, OutboundRequest } from './core/outbound/exchange.js';
+export type { DeliveryOutcome, OutboxMessage } from './core/outbox/store.js';
 export type { Clock, Plugin, ServerContext } from './core/plugin.js';
 export type { Rule, RuleSet, Scope } from './core/rules.js';
 export { createServer, type Server, type ServerOptions } from './create-server.js';

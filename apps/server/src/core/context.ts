@@ -3,6 +3,7 @@ import { SegmentLog } from '@eddycast/storage';
 import { Registry } from 'prom-client';
 import { DataFolder, randomKey } from '../data-folder.js';
 import { Access } from './access.js';
+import { ConfigSections } from './config-sections.js';
 import { DEFAULT_DOMAINS, Domains } from './domains.js';
 import { Events } from './events.js';
 import { createGateway } from './gateway.js';
@@ -10,6 +11,8 @@ import { createHttp } from './http.js';
 import { listen, localHost } from './listen.js';
 import { Hub } from './live/hub.js';
 import { checkBackEnds, openDatabase, openStore } from './open-storage.js';
+import { Outbound } from './outbound/outbound.js';
+import { Outbox } from './outbox/outbox.js';
 import { Playback } from './playback/playback.js';
 import { SegmentTokens } from './playback/segment-tokens.js';
 import type { ServerContext } from './plugin.js';
@@ -40,6 +43,9 @@ export async function createContext(basics: Basics): Promise<ServerContext> {
   const domains = new Domains(rules, events);
   const shared = { ...basics, dataFolder, tls, database, segments, events, rules, domains };
   const gates = { access: new Access(), metrics: new Registry() };
+  const outbound = new Outbound(settings.forbidPrivateAddresses, gates.metrics);
+  lifecycle.on('close', () => outbound.close());
+  lifecycle.every(60_000, 'Forgetting idle connections', () => outbound.prune());
   const streams = new Hub({ ...shared, ...gates });
   lifecycle.every(10_000, 'Forgetting ended streams', () => streams.prune());
   lifecycle.on('drain', async () => {
@@ -55,8 +61,11 @@ export async function createContext(basics: Basics): Promise<ServerContext> {
     ...shared,
     ...gates,
     streams,
+    outbound,
+    outbox: await Outbox.open({ ...shared, ...gates, outbound }),
     playback: new Playback({ ...shared, streams }, tokens),
     api: await createGateway(shared),
+    configSections: new ConfigSections(),
     http: createHttp(settings, tls, logger),
     addresses: { url: '', localUrl: '', ports: { http: 0 } },
   };

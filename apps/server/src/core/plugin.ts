@@ -6,10 +6,13 @@ import type { Registry } from 'prom-client';
 import type { Addresses, DataFolder, Secrets } from '../data-folder.js';
 import type { Settings } from '../settings.js';
 import type { Access } from './access.js';
+import type { ConfigSections } from './config-sections.js';
 import type { Domains } from './domains.js';
 import type { Events } from './events.js';
 import type { Lifecycle } from './lifecycle.js';
 import type { Hub } from './live/hub.js';
+import type { Outbound } from './outbound/outbound.js';
+import type { Outbox } from './outbox/outbox.js';
 import type { Playback } from './playback/playback.js';
 import type { Rules } from './rules.js';
 
@@ -49,8 +52,14 @@ export interface ServerContext {
   readonly database: Database;
   readonly segments: SegmentLog;
   readonly rules: Rules;
+  /** For the kinds of rule that the config file can declare. */
+  readonly configSections: ConfigSections;
   readonly domains: Domains;
   readonly access: Access;
   readonly streams: Hub;
   readonly playback: Playback;
+  /** For every call to another server. */
+  readonly outbound: Outbound;
+  /** For events that another server must get. */
+  readonly outbox: Outbox;
 }

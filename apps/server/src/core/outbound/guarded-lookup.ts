@@ -1,0 +1,28 @@
+import { lookup, type LookupAddress, type LookupAllOptions } from 'node:dns';
+import type { LookupFunction } from 'node:net';
+import { EddycastError } from '@eddycast/media';
+import { addressProblem } from './address-guard.js';
+
+type Resolver = (
+  host: string,
+  options: LookupAllOptions,
+  callback: (error: NodeJS.ErrnoException | null, addresses: LookupAddress[]) => void,
+) => void;
+
+/**
+ * A look-up that gives only the addresses that may be called. The socket connects to exactly those, so a name cannot
+ * pass the check with one address and then lead to another.
+ */
+export function guardedLookup(forbidPrivate: boolean, resolve: Resolver = lookup): LookupFunction {
+  return (host, options, callback) => {
+    resolve(host, { ...options, all: true }, (error, found) => {
+      if (error) return callback(error, []);
+      const allowed = found.filter(({ address }) => !addressProblem(address, forbidPrivate));
+      if (!allowed[0]) {
+        const problem = addressProblem(found[0]?.address ?? '', forbidPrivate)!;
+        return callback(new EddycastError('ADDRESS_REFUSED', `${host} leads to ${problem}`), []);
+      }
+      return options.all ? callback(null, allowed) : callback(null, allowed[0].address, allowed[0].family);
+    });
+  };
+}

@@ -1,0 +1,52 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { signCallback } from '@eddycast/auth';
+import { errorMessage } from '@eddycast/media';
+import type { ServerContext } from '../plugin.js';
+import type { DeliveryOutcome, OutboxMessage } from './store.js';
+
+type Services = Pick<ServerContext, 'outbound' | 'clock'>;
+type Attempt = Pick<DeliveryOutcome, 'delivered' | 'result'>;
+
+const TIMEOUT_MS = 5000;
+const RETRIES = 5;
+const RETRY_GAP_MS = 1000;
+
+/** Tries a message until it is taken or the retries are spent. Undefined means that `signal` cut this short. */
+export async function deliver(
+  services: Services,
+  id: string,
+  message: OutboxMessage,
+  signal: AbortSignal,
+): Promise<DeliveryOutcome | undefined> {
+  const { topic, stream, event, url } = message;
+  const receiver = URL.canParse(url) ? new URL(url).origin : '';
+  for (let attempts = 1; !signal.aborted; attempts++) {
+    const last = await attempt(services, id, message, signal);
+    if (last.delivered || (attempts > RETRIES && !signal.aborted)) {
+      return { id, topic, stream, event, receiver, ...last, attempts, finishedAt: services.clock.now() };
+    }
+    await delay(RETRY_GAP_MS, undefined, { signal }).catch(() => undefined);
+  }
+  return undefined;
+}
+
+async function attempt(
+  { outbound, clock }: Services,
+  id: string,
+  { url, json, signing }: OutboxMessage,
+  signal: AbortSignal,
+): Promise<Attempt> {
+  try {
+    const headers = {
+      // A message may arrive twice, and this is how a receiver can tell.
+      'Eddycast-Delivery-Id': id,
+      ...(json && { 'Content-Type': 'application/json' }),
+      ...(signing && signCallback({ ...signing, timestamp: Math.floor(clock.now() / 1000) })),
+    };
+    const body = json && JSON.stringify(json);
+    const { status } = await outbound.request({ purpose: 'outbox', url, headers, body, timeoutMs: TIMEOUT_MS, signal });
+    return { delivered: status >= 200 && status < 300, result: `HTTP ${status}` };
+  } catch (error) {
+    return { delivered: false, result: errorMessage(error) };
+  }
+}
