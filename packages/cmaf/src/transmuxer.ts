@@ -1,12 +1,13 @@
 import { EddycastError, StreamRepair, TICKS_PER_SECOND } from '@eddycast/media';
 import { TsDemuxer } from '@eddycast/mpegts';
 import { Fragmenter, type TransmuxerSink } from './fragmenter.js';
+import { withoutReorderDelay } from './reorder-delay.js';
 
 /** The callbacks and settings of a {@link Transmuxer}. The callbacks run inside `push` and `flush`. */
 export interface TransmuxerOptions extends TransmuxerSink {
   /** Hears of damage and odd timestamps that were worked around. The wording may change. */
   onWarning?(message: string): void;
-  /** The decode time, in seconds, that the output starts at. The default is 0; `'source'` keeps the stream's own. */
+  /** The time, in seconds, that the output starts at. The default is 0; `'source'` keeps the stream's own. */
   startTime?: number | 'source';
   /** A fragment ends at each key frame, and also after this many seconds. Less means less delay. The default is 2. */
   maxDuration?: number;
@@ -32,7 +33,9 @@ export class Transmuxer {
     const start = startTime === 'source' ? undefined : Math.round(startTime * TICKS_PER_SECOND);
     const onWarning = (message: string): void => options.onWarning?.(message);
     this.#fragmenter = new Fragmenter(options, maxDuration * TICKS_PER_SECOND, start);
-    this.#repair = new StreamRepair(this.#fragmenter, { onRepair: (_kind, message) => onWarning(message) });
+    this.#repair = new StreamRepair(withoutReorderDelay(this.#fragmenter), {
+      onRepair: (_kind, message) => onWarning(message),
+    });
     this.#demuxer = new TsDemuxer(this.#repair, { onWarning });
   }
 

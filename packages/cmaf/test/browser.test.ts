@@ -82,9 +82,9 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('Transmuxer in Chromium', () => {
     expect(result).toMatchObject({ ranges: [1, 1], lastWidth: 160, duration: expect.closeTo(6.1, 1) });
     expect(result.audioBytes).toBeGreaterThan(0);
 
-    // Two B-frames delay the first picture by two frames.
+    // The audio's priming frame comes before the first picture.
     const frame = 45;
-    const shown = await page.evaluate(pictureAt, { time: (frame + 2.5) / 30, ...SIZE });
+    const shown = await page.evaluate(pictureAt, { time: (frame + 0.5) / 30 + 1024 / 44_100, ...SIZE });
     const scale = `scale=${SIZE.width}:${SIZE.height}:flags=area`;
     const { stdout } = await ffmpeg(
       '-i',

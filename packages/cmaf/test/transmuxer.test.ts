@@ -95,13 +95,13 @@ describe.skipIf(!hasFfmpeg)('Transmuxer', () => {
     ['source', (first) => first],
   ])('starts at startTime %s with the tracks in step', async (startTime, expected) => {
     const source = { video: await packetTimes(path, 'video'), audio: await packetTimes(path, 'audio') };
-    const first = Math.min(source.video[0].dts, source.audio[0].dts);
+    const first = Math.min(source.video[0].pts, source.audio[0].pts);
     const { fragments, inits } = transmux([ts], { startTime });
     for (const { kind, data } of inits[0].inits) {
       const own = ofKind(fragments, kind);
       const shift = expected(first) - first;
       const decodeTime = Number(muxjs.mp4.probe.startTime(muxjs.mp4.probe.timescale(data), own[0].data));
-      expect(decodeTime).toBeCloseTo(source[kind][0].dts + shift, 4);
+      expect(decodeTime).toBeCloseTo(source[kind][0].pts + shift, 4);
       expect(own[0].start).toBeCloseTo(source[kind][0].pts + shift, 4);
       own.slice(1).forEach(({ start }, index) => expect(start).toBeCloseTo(own[index].end, 4));
     }

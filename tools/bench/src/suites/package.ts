@@ -14,6 +14,7 @@ const CASES = [
   ['ts', 'cmaf'],
   ['mp4', 'cmaf'],
 ] as const;
+const FFMPEG_OPTIONS = { ts: [], cmaf: ['-hls_segment_type', 'fmp4', '-bsf:a', 'aac_adtstoasc'] };
 
 const COMMAND = createRequire(import.meta.url).resolve('@eddycast/cli/bin/eddycast.js');
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))';
@@ -38,9 +39,9 @@ async function measure(container: string, format: 'ts' | 'cmaf', folder: string)
   if (seconds < passes * CLIP_SECONDS - 1) throw new Error(`Only ${seconds} s of ${input} were packaged`);
   await rm(out, { recursive: true });
 
-  const hls = ['-f', 'hls', '-hls_time', '2', '-hls_list_size', '0', '-hls_segment_type'];
+  const hls = ['-f', 'hls', '-hls_time', '2', '-hls_list_size', '0', ...FFMPEG_OPTIONS[format]];
   const copy = ['-v', 'info', '-nostats', '-benchmark', '-i', input, '-c', 'copy', ...hls];
-  const { stderr } = await ffmpeg(...copy, format === 'ts' ? 'mpegts' : 'fmp4', join(folder, 'index.m3u8'));
+  const { stderr } = await ffmpeg(...copy, join(folder, 'index.m3u8'));
   const ours = inMegabytes(/^peak (\d+)/m.exec(stdout)?.[1]);
   return {
     path: `package, 2 GB of ${container.toUpperCase()} to ${format.toUpperCase()}: memory`,

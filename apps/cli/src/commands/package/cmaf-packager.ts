@@ -1,12 +1,11 @@
-import { writeManifest, type Period } from '@eddycast/dash';
+import { writeManifest } from '@eddycast/dash';
 import { writeMultivariantPlaylist, type CutSegment } from '@eddycast/hls';
 import { TICKS_PER_SECOND, type TrackSpan } from '@eddycast/media';
 import { mostDemanding, nextEntry, targetDuration, totalDuration, vodPlaylist } from './listing.js';
 import type { Entry, Packager, Text } from './listing.js';
 import type { OutputFolder } from './output-folder.js';
-import { Rendition, segmentName, type Kind } from './rendition.js';
-
-const KINDS = ['video', 'audio'] as const;
+import { toPeriods } from './periods.js';
+import { KINDS, Rendition, segmentName, type Kind } from './rendition.js';
 
 /** Tracks seldom end together. A segment this short that lacks one joins the one before, and so leaves no hole. */
 const MAX_STUB = TICKS_PER_SECOND;
@@ -51,7 +50,7 @@ export class CmafPackager implements Packager {
 
     const manifest = writeManifest({
       type: 'static',
-      periods: this.#periods(text),
+      periods: toPeriods(entries, this.#renditions, text.captions),
       targetDuration: targetDuration(entries),
       duration: totalDuration(entries) / TICKS_PER_SECOND,
     });
@@ -73,37 +72,6 @@ export class CmafPackager implements Packager {
       targetDuration: targetDuration(this.entries),
       init: (entry) => this.#renditions[kind].init(entry),
       gap: (entry) => !entry[kind],
-    });
-  }
-
-  /** A period lists the same segments for each of its tracks, so one also begins where a track stops or resumes. */
-  #periods({ captions }: Text): Period[] {
-    const runs: Entry[][] = [];
-    for (const entry of this.entries) {
-      const last = runs.at(-1)?.at(-1);
-      const continues = last?.discontinuity === entry.discontinuity && KINDS.every((k) => !last[k] === !entry[k]);
-      if (continues) runs.at(-1)!.push(entry);
-      else runs.push([entry]);
-    }
-    let end = 0;
-    return runs.map((segments, index) => {
-      const first = segments[0]!;
-      const start = end / TICKS_PER_SECOND;
-      end += totalDuration(segments);
-      return {
-        id: String(index),
-        start,
-        mediaTime: first.mediaTime,
-        tracks: { video: first.video && first.tracks.video, audio: first.audio && first.tracks.audio },
-        captions,
-        startNumber: first.number,
-        segments,
-        representation: (kind) => ({
-          init: this.#renditions[kind].init(first),
-          media: segmentName(kind, '$Number$'),
-          bandwidth: this.#renditions[kind].peakRate(segments),
-        }),
-      };
     });
   }
 }

@@ -4,7 +4,9 @@ import { sameTrack, type Track } from '@eddycast/media';
 import { peakRate, type Entry } from './listing.js';
 import type { OutputFolder } from './output-folder.js';
 
-export type Kind = Track['kind'];
+export const KINDS = ['video', 'audio'] as const;
+
+export type Kind = (typeof KINDS)[number];
 
 export const segmentName = (kind: Kind, number: number | '$Number$'): string => `${kind}-${number}.m4s`;
 

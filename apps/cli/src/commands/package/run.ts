@@ -1,6 +1,7 @@
 import { join } from 'node:path';
+import { withoutReorderDelay } from '@eddycast/cmaf';
 import { Segmenter, type CutSegment } from '@eddycast/hls';
-import { EddycastError, hasCaptions, StreamRepair, TICKS_PER_SECOND } from '@eddycast/media';
+import { EddycastError, hasCaptions, StreamRepair, TICKS_PER_SECOND, type StreamSink } from '@eddycast/media';
 import { TS_TIME_OFFSET } from '@eddycast/mpegts';
 import { ByteSource, demux, warningPrinter, type Warn } from '../../input/index.js';
 import { ProgressBar } from '../../progress.js';
@@ -11,8 +12,8 @@ import { writeSubtitles } from './webvtt.js';
 
 /** `origin` is the time that a format's segments give to the start of the media. */
 const FORMATS = {
-  ts: { Packager: TsPackager, origin: TS_TIME_OFFSET },
-  cmaf: { Packager: CmafPackager, origin: 0 },
+  ts: { Packager: TsPackager, origin: TS_TIME_OFFSET, retime: (sink: StreamSink) => sink },
+  cmaf: { Packager: CmafPackager, origin: 0, retime: withoutReorderDelay },
 };
 
 export interface PackageOptions {
@@ -61,7 +62,7 @@ async function writePackage(
   bar: ProgressBar,
   warn: Warn,
 ): Promise<string> {
-  const { Packager, origin } = FORMATS[options.format];
+  const { Packager, origin, retime } = FORMATS[options.format];
   const packager = new Packager(folder);
   const decoder = options.captions ? new (await import('./captions.js')).CaptionDecoder() : undefined;
   let duration = 0;
@@ -79,7 +80,7 @@ async function writePackage(
     { segmentDuration: options.segment, maxDuration: options.segment + MAX_OVERRUN, interleave: INTERLEAVE },
     { segment },
   );
-  const repair = new StreamRepair(segmenter, { onRepair: (_kind, message) => warn(message) });
+  const repair = new StreamRepair(retime(segmenter), { onRepair: (_kind, message) => warn(message) });
   for await (const share of demux(source, repair, warn)) bar.update(share, seconds());
   repair.flush();
   segmenter.flush();

@@ -10,6 +10,7 @@ export class TsPackager implements Packager {
   readonly entries: Entry[] = [];
   readonly #sizes: number[] = [];
   readonly #folder: OutputFolder;
+  #scratch = new Uint8Array();
 
   constructor(folder: OutputFolder) {
     this.#folder = folder;
@@ -17,7 +18,9 @@ export class TsPackager implements Packager {
 
   segment(segment: CutSegment): void {
     const entry = nextEntry(this.entries, segment);
-    const bytes = muxTs(segment);
+    const bytes = muxTs(segment, { into: this.#scratch });
+    // With room to spare, or every slightly larger segment would need new memory.
+    if (bytes.length > this.#scratch.length) this.#scratch = new Uint8Array(2 * bytes.length);
     this.#folder.append(segmentName(entry), bytes);
     this.entries.push(entry);
     this.#sizes.push(bytes.length);
