@@ -149,6 +149,22 @@ describe('retention', () => {
     expect(sequences(await (await log.openReader(STREAM)).tail(9))).toEqual([0, 1, 3]);
   });
 
+  test.each([{ retentionMs: DAY }, {}])('a hold outlasts age and the disk limit, with %o', async (options) => {
+    const { log } = await openLog();
+    const written = await session(log, T0, 4, options);
+    const left = async () => {
+      await log.sweep({ now: T0 + 9 * DAY, maxBytes: 1 });
+      return sequences(await (await log.openReader(STREAM)).segmentsFrom(0, 9));
+    };
+    await log.hold('a', STREAM, 1);
+    expect(await left()).toEqual([1, 2, 3]);
+    expect(await log.readHead(written[1])).toHaveLength(written[1].size - 1000);
+    await log.hold('a', STREAM, 3);
+    expect([await left(), await log.holds()]).toEqual([[3], ['a']]);
+    await log.release('a');
+    expect(await left()).toEqual([]);
+  });
+
   test('the disk limit takes the oldest media of any stream, but never the live edge', async () => {
     const { log, folder } = await openLog();
     const other = { ...STREAM, name: 'other' };

@@ -29,6 +29,11 @@ export class StreamReader {
     return (await this.#load(this.#segments().where('sequence', '=', sequence)))[0];
   }
 
+  /** Up to `limit` segments from a sequence number on, kept for time shift or not, in order. */
+  segmentsFrom(sequence: number, limit: number): Promise<StoredSegment[]> {
+    return this.#load(this.#segments().where('sequence', '>=', sequence).orderBy('sequence').limit(limit));
+  }
+
   /** The newest segments, kept for time shift or not, in order. */
   async tail(count: number): Promise<StoredSegment[]> {
     return (await this.#load(this.#segments().orderBy('sequence', 'desc').limit(count))).reverse();

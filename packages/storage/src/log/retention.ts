@@ -19,6 +19,10 @@ const BATCH = 500;
 /** Small, so that streams lose their oldest media about evenly. */
 const EVICTION_BATCH = 30;
 
+const NOT_HELD = sql<boolean>`not exists (
+  select 1 from holds where holds.stream_id = segments.stream_id and holds.sequence <= segments.sequence
+)`;
+
 const total = (rows: readonly SegmentRow[]): number => rows.reduce((sum, row) => sum + row.size, 0);
 
 /** Deletes segments, always from the old end of a stream, so that its rewind timeline never has a hole. */
@@ -45,6 +49,7 @@ export class Retention {
       .selectAll()
       .where('replay_position', 'is', null)
       .where('wall_start', '<', now - LIVE_ONLY_MS)
+      .where(NOT_HELD)
       .limit(BATCH);
     let bytes = 0;
     for (let rows = await query.execute(); rows.length > 0; rows = await query.execute()) {
@@ -96,10 +101,17 @@ export class Retention {
     return bytes;
   }
 
-  /** The first kept segments of a stream that had ended by a moment. */
+  /** The first kept segments of a stream that had ended by a moment, and that nothing holds. */
   async #oldest(streamId: number, before: number, limit: number): Promise<SegmentRow[]> {
     const rows = await firstKept(this.#db.read, streamId, limit);
-    const alive = rows.findIndex((row) => row.wall_start + row.duration / TICKS_PER_MS > before);
+    const { held } = await this.#db.read
+      .selectFrom('holds')
+      .select(({ fn }) => fn.min<number | null>('sequence').as('held'))
+      .where('stream_id', '=', streamId)
+      .executeTakeFirstOrThrow();
+    const alive = rows.findIndex(
+      (row) => row.wall_start + row.duration / TICKS_PER_MS > before || row.sequence >= (held ?? Infinity),
+    );
     return alive === -1 ? rows : rows.slice(0, alive);
   }
 

@@ -65,6 +65,8 @@ export interface LogTables {
   runs: RunRow;
   /** `init` is an MP4 header in base64, and `id` a hash of it. */
   track_sets: { id: string; init: string };
+  /** Each keeps a stream's segments from `sequence` on, whatever their age and the disk limit. */
+  holds: { name: string; stream_id: number; sequence: number };
   /** Objects whose rows are gone. Listing them here first means that a crash leaks none. */
   trash: { location: string };
 }
@@ -150,6 +152,14 @@ export const MIGRATIONS: readonly Migration[] = [
       .addColumn('id', 'text', (column) => column.primaryKey())
       .addColumn('init', 'text', required)
       .execute();
+
+    await schema
+      .createTable('holds')
+      .addColumn('name', 'text', (column) => column.primaryKey())
+      .addColumn('stream_id', 'integer', required)
+      .addColumn('sequence', 'bigint', required)
+      .execute();
+    await schema.createIndex('holds_by_stream').on('holds').columns(['stream_id', 'sequence']).execute();
 
     await schema
       .createTable('trash')

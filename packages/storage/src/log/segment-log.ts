@@ -12,6 +12,9 @@ import { TrackSets } from './track-sets.js';
 import type { StoredSegment, StreamKey } from './types.js';
 import { StreamWriter } from './writer.js';
 
+const lost = (sequence: number): EddycastError =>
+  new EddycastError('SEGMENT_LOST', `The media of segment ${sequence} is missing or damaged`);
+
 /**
  * Every stream's segments: bytes in an object store, and an index in SQL.
  * It starts no timers. Its owner calls {@link sync} every few seconds and {@link sweep} now and then.
@@ -68,8 +71,38 @@ export class SegmentLog {
   /** A segment's packets. Throws `SEGMENT_LOST` for a gap, and for an object that is missing or damaged. */
   async read({ object, size, sequence }: StoredSegment): Promise<SegmentMedia> {
     const bytes = object && (await readVerified(this.#store, { ...object, size }));
-    if (!bytes) throw new EddycastError('SEGMENT_LOST', `The media of segment ${sequence} is missing or damaged`);
+    if (!bytes) throw lost(sequence);
     return readSegmentFile(bytes);
+  }
+
+  /** The start of a segment's file, which has its sample tables and none of its media. Throws `SEGMENT_LOST`. */
+  async readHead({ object, sequence }: StoredSegment): Promise<Uint8Array> {
+    const head = object && (await this.#store.get(object.key, { start: 0, end: object.headSize }));
+    if (!head || head.length < object.headSize) throw lost(sequence);
+    return head;
+  }
+
+  /** Keeps a stream's segments from `sequence` on, until the hold of that name is moved or released. It is durable. */
+  async hold(name: string, { domain, app, name: stream }: StreamKey, sequence: number): Promise<void> {
+    const { id } = await this.#db.read
+      .selectFrom('streams')
+      .select('id')
+      .where((eb) => eb.and({ domain, app, name: stream }))
+      .executeTakeFirstOrThrow(() => new EddycastError('NOT_FOUND', `${app}/${stream} was never written`));
+    await this.#db.write
+      .insertInto('holds')
+      .values({ name, stream_id: id, sequence })
+      .onConflict((conflict) => conflict.column('name').doUpdateSet({ stream_id: id, sequence }))
+      .execute();
+  }
+
+  async release(name: string): Promise<void> {
+    await this.#db.write.deleteFrom('holds').where('name', '=', name).execute();
+  }
+
+  /** The name of every hold, so that an owner can release those that a crash left behind. */
+  async holds(): Promise<string[]> {
+    return (await this.#db.read.selectFrom('holds').select('name').execute()).map(({ name }) => name);
   }
 
   /** The id that segments with these tracks have as `tracksId`. */

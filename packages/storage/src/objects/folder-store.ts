@@ -61,8 +61,13 @@ export class FolderStore implements ObjectStore {
     }
   }
 
-  async get(key: string): Promise<Uint8Array | undefined> {
-    return readFile(this.#path(key)).catch(orMissing);
+  async get(key: string, range?: { start: number; end: number }): Promise<Uint8Array | undefined> {
+    if (!range) return readFile(this.#path(key)).catch(orMissing);
+    const file = await open(this.#path(key)).catch(orMissing);
+    if (!file) return undefined;
+    const reading = file.read({ buffer: Buffer.allocUnsafeSlow(range.end - range.start), position: range.start });
+    const { buffer, bytesRead } = await reading.finally(() => file.close());
+    return buffer.subarray(0, bytesRead);
   }
 
   async delete(keys: readonly string[]): Promise<void> {
