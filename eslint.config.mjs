@@ -15,6 +15,7 @@ const PORTABLE = {
   mpegts: ['media'],
   openapi: ['media'],
   player: [],
+  recording: ['media'],
   timeshift: ['media'],
 };
 const NODE_ONLY = {

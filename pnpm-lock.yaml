@@ -195,6 +195,9 @@ importers:
       '@eddycast/player':
         specifier: workspace:^
         version: link:../../packages/player
+      '@eddycast/recording':
+        specifier: workspace:^
+        version: link:../../packages/recording
       '@eddycast/rtmp':
         specifier: workspace:^
         version: link:../../packages/rtmp
@@ -440,6 +443,16 @@ importers:
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
+
+  packages/recording:
+    dependencies:
+      '@eddycast/media':
+        specifier: workspace:^
+        version: link:../media
+    devDependencies:
+      '@eddycast/testkit':
+        specifier: workspace:^
+        version: link:../../tools/testkit
 
   packages/rtmp:
     dependencies:

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 /** The programs that tests use as peers, by Debian package. Any one of the commands will do. */
 const PACKAGES = {
   ffmpeg: ['ffmpeg'],
+  openssl: ['openssl'],
   chromium: [process.env.EDDYCAST_CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome'].filter(Boolean),
 };
 
