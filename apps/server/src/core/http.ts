@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { EddycastError } from '@eddycast/media';
 import fastify, { type FastifyInstance, type FastifyReply, type FastifyServerOptions } from 'fastify';
 import type { Logger } from 'pino';
@@ -53,6 +54,16 @@ export function sendError(
     .send(JSON.stringify({ code, message, ...extra?.(status, message) }));
 }
 
+/** With HTTP/2, `forceCloseConnections` still waits for open requests and for handshakes that never come. */
+function hangUpOnClose(http: FastifyInstance): void {
+  const sockets = new Set<Socket>();
+  http.server.on('connection', (socket: Socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+  http.addHook('preClose', (done) => {
+    for (const socket of sockets) socket.destroy();
+    done();
+  });
+}
+
 export function createHttp(
   settings: Settings,
   tls: { cert: Buffer; key: Buffer } | undefined,
@@ -76,6 +87,7 @@ export function createHttp(
         https: { ...tls, allowHTTP1: true },
       } as object) as unknown as FastifyInstance)
     : fastify(options);
+  if (tls) hangUpOnClose(http);
 
   http.addHook('onError', (request, _reply, err, done) => {
     if (statusOf(err) === 500) logger.error({ err, route: request.routeOptions.url }, 'A request failed');
