@@ -58,7 +58,7 @@ export class Access {
   }
 }
 
-/** A dual-stack socket reports IPv4 clients in IPv6 form. */
-export function plainAddress(address: string): string {
+/** A dual-stack socket reports IPv4 clients in IPv6 form, and a socket that has closed reports nothing. */
+export function plainAddress(address = ''): string {
   return address.startsWith('::ffff:') ? address.slice('::ffff:'.length) : address;
 }
