@@ -61,6 +61,8 @@ const MIGRATIONS: Migration[] = [
       .execute(),
 ];
 
+type Change = [kind: string, scope: Scope, value: unknown];
+
 const ANY = '*';
 const idOf = ({ domain, app = ANY, name = ANY }: Scope): string => `${domain}/${app}/${name}`;
 
@@ -70,6 +72,7 @@ export class Rules {
   readonly #clock: Clock;
   readonly #kinds = new Map<string, Map<string, Rule<unknown>>>();
   readonly #mutex = new Mutex();
+  #staging = false;
 
   private constructor(db: Connections<{ rules: Row }>, clock: Clock) {
     this.#db = db;
@@ -90,12 +93,7 @@ export class Rules {
     const rules = this.#of(kind) as Map<string, Rule<Value>>;
     const get = (scope: Scope): Rule<Value> | undefined => rules.get(idOf(scope));
     const updateAll: RuleSet<Value>['updateAll'] = (scopes, change) =>
-      this.#mutex.run(() =>
-        this.#store(
-          kind,
-          scopes.map((scope) => [scope, change(get(scope)?.value, scope)]),
-        ),
-      );
+      this.#mutex.run(() => this.#store(scopes.map((scope) => [kind, scope, change(get(scope)?.value, scope)])));
     return {
       get,
       match: ({ domain, app, name }) =>
@@ -114,10 +112,37 @@ export class Rules {
     await done.update({ domain: '', name }, () => true);
   }
 
+  /**
+   * Runs a job whose changes are all stored at its end, or none if it throws. A rule that ends up as it was is left
+   * alone. It is for the `prepare` phase, since it would take in the changes of any other job that ran meanwhile.
+   */
+  async atomically<T>(job: () => Promise<T>): Promise<T> {
+    const before = new Map([...this.#kinds].map(([kind, rules]) => [kind, new Map(rules)]));
+    const changes: Change[] = [];
+    let result: T;
+    this.#staging = true;
+    try {
+      result = await job();
+    } finally {
+      this.#staging = false;
+      for (const [kind, rules] of this.#kinds) {
+        const old = before.get(kind) ?? new Map<string, Rule<unknown>>();
+        for (const [id, scope] of new Map([...old, ...rules])) {
+          const value = rules.get(id)?.value;
+          if (JSON.stringify(value) !== JSON.stringify(old.get(id)?.value)) changes.push([kind, scope, value]);
+        }
+        rules.clear();
+        for (const [id, rule] of old) rules.set(id, rule);
+      }
+    }
+    await this.#mutex.run(() => this.#store(changes));
+    return result;
+  }
+
   /** Removes a domain's rules of every kind. */
   removeDomain(domain: string): Promise<void> {
     return this.#mutex.run(async () => {
-      await this.#db.write.deleteFrom('rules').where('domain', '=', domain).execute();
+      if (!this.#staging) await this.#db.write.deleteFrom('rules').where('domain', '=', domain).execute();
       for (const rules of this.#kinds.values()) {
         for (const [id, rule] of rules) if (rule.domain === domain) rules.delete(id);
       }
@@ -129,30 +154,31 @@ export class Rules {
     return this.#kinds.get(kind)!;
   }
 
-  async #store(kind: string, changes: [Scope, unknown][]): Promise<void> {
-    const rules = this.#of(kind);
+  async #store(changes: Change[]): Promise<void> {
     const now = this.#clock.now();
     const entries = changes
-      .filter(([scope, value]) => value !== rules.get(idOf(scope))?.value)
-      .map(([{ domain, app = ANY, name = ANY }, value]) => {
+      .filter(([kind, scope, value]) => value !== this.#of(kind).get(idOf(scope))?.value)
+      .map(([kind, { domain, app = ANY, name = ANY }, value]) => {
         const scope = { domain, app, name };
-        return { scope, value, createdAt: rules.get(idOf(scope))?.createdAt ?? now };
+        return { kind, scope, value, createdAt: this.#of(kind).get(idOf(scope))?.createdAt ?? now };
       });
     if (entries.length === 0) return;
-    await this.#db.write.transaction().execute(async (trx) => {
-      for (const { scope, value, createdAt } of entries) {
-        await trx
-          .deleteFrom('rules')
-          .where((eb) => eb.and({ kind, ...scope }))
-          .execute();
-        if (value === undefined) continue;
-        const row = { kind, ...scope, value: JSON.stringify(value), created_at: createdAt, updated_at: now };
-        await trx.insertInto('rules').values(row).execute();
-      }
-    });
-    for (const { scope, value, createdAt } of entries) {
-      if (value === undefined) rules.delete(idOf(scope));
-      else rules.set(idOf(scope), { ...scope, value, createdAt, updatedAt: now });
+    if (!this.#staging) {
+      await this.#db.write.transaction().execute(async (trx) => {
+        for (const { kind, scope, value, createdAt } of entries) {
+          await trx
+            .deleteFrom('rules')
+            .where((eb) => eb.and({ kind, ...scope }))
+            .execute();
+          if (value === undefined) continue;
+          const row = { kind, ...scope, value: JSON.stringify(value), created_at: createdAt, updated_at: now };
+          await trx.insertInto('rules').values(row).execute();
+        }
+      });
+    }
+    for (const { kind, scope, value, createdAt } of entries) {
+      if (value === undefined) this.#of(kind).delete(idOf(scope));
+      else this.#of(kind).set(idOf(scope), { ...scope, value, createdAt, updatedAt: now });
     }
   }
 }

@@ -10,13 +10,12 @@ import { ShiftView } from './view.js';
 /** Wall-clock time shift: its rules, its playlists in every format, and the timeline query. */
 export const timeshift: Plugin = {
   name: 'timeshift',
-  setup(server) {
+  async setup(server) {
     const { domains, streams, playback, lifecycle } = server;
     const rules = server.rules.kind<ShiftRule>('time-shift');
-    lifecycle.on('prepare', () =>
-      server.rules.once('default-time-shift', () =>
-        rules.update({ domain: DEFAULT_DOMAINS.streaming }, () => ({ days: 1, ignoreTranscode: true })),
-      ),
+    // Before the config file is applied, so that the file has the last word at a first start too.
+    await server.rules.once('default-time-shift', () =>
+      rules.update({ domain: DEFAULT_DOMAINS.streaming }, () => ({ days: 1, ignoreTranscode: true })),
     );
 
     // Sub-domains share the main domain's streams, so a stream is kept for as long as any of them asks.
@@ -39,6 +38,6 @@ export const timeshift: Plugin = {
     playback.addView((viewer, limits) => view.list(viewer, limits));
     lifecycle.on('close', () => view.clear());
     serveTimeline(server, assertOffered);
-    return registerShiftActions(server, rules);
+    await registerShiftActions(server, rules);
   },
 };
