@@ -522,6 +522,9 @@ importers:
       '@eddycast/mpegts':
         specifier: workspace:^
         version: link:../../packages/mpegts
+      '@eddycast/openapi':
+        specifier: workspace:^
+        version: link:../../packages/openapi
       '@eddycast/rtmp':
         specifier: workspace:^
         version: link:../../packages/rtmp
@@ -549,6 +552,9 @@ importers:
       hls.js:
         specifier: 'catalog:'
         version: 1.7.5
+      kysely:
+        specifier: 'catalog:'
+        version: 0.28.21
       mux.js:
         specifier: 'catalog:'
         version: 7.1.0
