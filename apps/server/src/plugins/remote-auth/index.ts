@@ -31,8 +31,7 @@ export const remoteAuth: Plugin = {
 
     const stop = new AbortController();
     setMaxListeners(0, stop.signal);
-    // Added late so that it runs first: a transport that is closing waits for the clients that are being checked.
-    lifecycle.on('ready', () => lifecycle.on('drain', () => stop.abort()));
+    lifecycle.on('drain', () => stop.abort());
 
     const asker = new Asker(server, stop.signal);
     const viewers = new Viewers(asker, clock);
