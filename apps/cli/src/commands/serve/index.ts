@@ -18,7 +18,7 @@ export function serveCommand(): Command {
     );
   }
   return command
-    .option('--config <FILE>', 'a YAML or JSON file of settings, domains and rules')
+    .option('--config <FILE>', 'a YAML or JSON file of settings, domains and rules (EDDYCAST_CONFIG)')
     .addHelpText('after', HELP)
     .action(async (flags: Record<string, string | boolean>) => {
       const { serve } = await import('./run.js');

@@ -1,6 +1,6 @@
 import { createServer } from '@eddycast/server';
 import { banner } from './banner.js';
-import { resolveSettings } from './settings.js';
+import { findConfig, resolveSettings } from './settings.js';
 
 /** A terminal's Ctrl-C reaches a server under npm several times at once, which is not a second request. */
 const REPEAT_GRACE_MS = 1000;
@@ -18,9 +18,10 @@ function stopRequested(): Promise<void> {
 }
 
 export async function serve(flags: Record<string, string | boolean>): Promise<void> {
-  const settings = resolveSettings(flags, process.env);
+  const config = await findConfig(flags, process.env);
+  const settings = resolveSettings(flags, process.env, config);
   const stopping = stopRequested();
-  const server = await createServer(settings);
+  const server = await createServer({ ...settings, config });
   try {
     console.log(await banner(server));
     await stopping;

@@ -1,0 +1,110 @@
+# Every key of Eddycast's config file. Copy it, keep what you need, and run:
+#
+#   eddycast serve --config eddycast.yaml
+#
+# JSON works too. http-port, httpPort and http_port are the same key. Relative paths start at this file's folder.
+# Flags beat variables, which beat this file. The manual is docs/configuration.md.
+
+# ---- Settings. Those that are not commented out show their defaults. ----
+
+data: data # Where media, the index and keys are kept.
+host: 127.0.0.1 # The address to listen on. 0.0.0.0 is every IPv4 address.
+http-port: 8080 # For playback and the API. 0 picks a free port.
+rtmp-port: 1935
+rtmps-port: 1936 # Open only when there is a certificate.
+# public-url: https://live.example.com # How viewers reach the server, for the links that it prints.
+# tls-cert: cert.pem # With tls-key, turns on HTTPS, HTTP/2 and RTMPS.
+# tls-key: key.pem
+# storage: file:///mnt/media # A folder for media, in place of the data folder.
+# disk-limit: 500GB # Past this size, the oldest media is deleted before its time.
+trusted-proxies: [] # Addresses or ranges whose X-Forwarded-* headers are believed, such as [10.0.0.0/8].
+forbid-private-addresses: false # Refuse callback and remote-auth URLs that lead to private addresses.
+api-rate-limit: 200 # Management calls a second.
+log-level: info # debug, info, warn, error or silent.
+demo: false # Put a looping clip on the air as live/demo.
+
+# Reserved. The first three have no effect, and database is refused.
+# srt-port: 1105
+# rtc-port: 8189
+# node-url: http://10.0.0.2:8080
+# database: postgres://eddycast@db.example.com/eddycast
+
+# ---- Domains, with their functions and rules. They are applied at every start. ----
+
+domains:
+  # localhost and push.localhost exist from the first start, so they need no kind. They take every host that has no
+  # domain of its own.
+  localhost:
+    time-shift:
+      - vision: 3
+
+  live.example.com:
+    kind: streaming # Viewers watch on a streaming domain, and encoders publish to an ingest domain.
+    online: true # false refuses everyone, and keeps the settings.
+
+    # The functions of BatchSetLiveDomainConfigs, with the same arguments. A list stands for its items with commas.
+    functions:
+      # URL signing. It is on for every new domain, and keys that you leave out are generated.
+      aliauth:
+        auth_type: type_a # no_auth turns it off.
+        # auth_key1: your-primary-key
+        # auth_key2: your-secondary-key
+        ali_auth_delta: 3600 # The seconds for which a URL holds after its timestamp.
+      referer_white_list_set:
+        refer_domain_allow_list: [example.com, '*.example.com']
+        allow_empty: on # Whether to let in a request with no Referer.
+      # referer_black_list_set:
+      #   refer_domain_deny_list: [example.net]
+      ip_black_list_set:
+        ip_list: [192.0.2.0/24, '2001:db8::/32']
+      # A function that can be set several times takes a list.
+      set_resp_header:
+        - { key: Timing-Allow-Origin, value: '*' }
+        - { key: Access-Control-Allow-Origin, value: 'https://example.com' } # 'null', in quotes, removes a header.
+
+    # A rule's keys are the parameters of the action that adds it. app-name and stream-name are '*' unless given.
+    time-shift: # OpenLiveShift
+      - vision: 1 # Days.
+      - app-name: sport
+        stream-name: final
+        vision: 30
+        duration: 4 # The seconds in a segment. A packaging rule overrides it.
+
+    packaging: # AddLivePackageConfig
+      - app-name: live
+        protocol: LLHLS_CMAF # Or HLS_CMAF, LLHLS_TS, DASH_CMAF, HLSDASH_CMAF.
+        segment-duration: 2
+        part-duration: 500 # Milliseconds.
+        segment-num: 6
+
+  push.example.com:
+    kind: ingest
+    maps-to: live.example.com # Its streams play there.
+    stream-limit: 50 # Streams at once (SetLiveDomainLimit).
+
+    ingest-callback: # SetLiveStreamsNotifyUrlConfig
+      notify-url: http://127.0.0.1:3000/ingest-events
+      notify-req-auth: no # yes signs each callback with notify-auth-key.
+      # notify-auth-key: your-callback-key
+
+    functions:
+      ip_allow_list_set:
+        ip_list: [198.51.100.0/24]
+      callback_signing:
+        domain: ingest # Which name a callback's signature covers: this domain, or with "callback" the URL's host.
+      remote_auth:
+        url: http://127.0.0.1:3000/may-publish?app=${1}&stream=${stream_name}
+        success_code: 200 # Or failure_code.
+        pass_mode: all # Which of the client's arguments are passed on: all, none, or only or except pass_args.
+        timeout: 5 # Seconds.
+        retries: 0
+        on_timeout: deny
+        async: off # on lets the client in at once, and cuts it off if it is refused.
+
+  # A leading dot is a wildcard. A streaming domain that maps to another is its sub-domain: it plays the same streams,
+  # with its own keys and functions, and needs its own time-shift rule.
+  .partners.example.com:
+    kind: streaming
+    maps-to: live.example.com
+    time-shift:
+      - vision: 1
