@@ -1,3 +1,5 @@
+export type { Bucket, Buckets, CreateOptions, ObjectBody } from './buckets/bucket.js';
+export { openFolderBuckets } from './buckets/folder-buckets.js';
 export type { Connections, Database, Migration } from './database/database.js';
 export { openSqlite } from './database/sqlite.js';
 export type { WriterOptions } from './log/claim.js';

@@ -3,6 +3,7 @@ import { SegmentLog } from '@eddycast/storage';
 import { Registry } from 'prom-client';
 import { DataFolder, randomKey } from '../data-folder.js';
 import { Access } from './access.js';
+import { openBuckets } from './buckets.js';
 import { ConfigSections } from './config-sections.js';
 import { DEFAULT_DOMAINS, Domains } from './domains.js';
 import { Events } from './events.js';
@@ -37,6 +38,8 @@ export async function createContext(basics: Basics): Promise<ServerContext> {
   if (segments.torn > 0) logger.warn({ count: segments.torn }, 'Segments that were not wholly written are now gaps');
   lifecycle.on('close', () => segments.sync());
   lifecycle.every(SYNC_INTERVAL_MS, 'Syncing segments', () => segments.sync());
+  const buckets = await openBuckets(settings, dataFolder);
+  lifecycle.on('close', () => buckets.close());
 
   const events = new Events(logger);
   const rules = await Rules.load(database, clock);
@@ -60,6 +63,7 @@ export async function createContext(basics: Basics): Promise<ServerContext> {
   const context: ServerContext = {
     ...shared,
     ...gates,
+    buckets,
     streams,
     outbound,
     outbox: await Outbox.open({ ...shared, ...gates, outbound }),

@@ -17,11 +17,22 @@ export async function openDatabase(folder: DataFolder): Promise<Database> {
   return openSqlite(folder.databasePath);
 }
 
-export async function openStore({ storage }: Settings, folder: DataFolder): Promise<ObjectStore> {
+/** The bytes of the segment log. They stay on local disk with s3:// storage too, and wait there through an outage. */
+export function openStore(settings: Settings, folder: DataFolder): Promise<ObjectStore> {
+  return inMediaFolder(settings, folder, (path) => FolderStore.open(path));
+}
+
+/** Opens something in the local folder for media: a file:// `storage`, or else the data folder. */
+export async function inMediaFolder<T>(
+  { storage }: Settings,
+  folder: DataFolder,
+  open: (path: string) => Promise<T>,
+): Promise<T> {
+  const url = storage && new URL(storage).protocol === 'file:' ? storage : undefined;
   try {
-    return await FolderStore.open(storage ? fileURLToPath(storage) : folder.path);
+    return await open(url ? fileURLToPath(url) : folder.path);
   } catch (cause) {
-    const message = `Cannot keep media in ${storage ?? folder.path}: ${errorMessage(cause)}`;
+    const message = `Cannot keep media in ${url ?? folder.path}: ${errorMessage(cause)}`;
     throw new EddycastError('DATA_FOLDER_UNUSABLE', message, { cause });
   }
 }

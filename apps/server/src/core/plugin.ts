@@ -1,5 +1,5 @@
 import type { RpcGateway } from '@eddycast/openapi';
-import type { Database, SegmentLog } from '@eddycast/storage';
+import type { Buckets, Database, SegmentLog } from '@eddycast/storage';
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import type { Registry } from 'prom-client';
@@ -51,6 +51,8 @@ export interface ServerContext {
   /** For a plugin's own tables. */
   readonly database: Database;
   readonly segments: SegmentLog;
+  /** For finished files, such as recordings: folders, or the buckets of an S3-compatible store. */
+  readonly buckets: Buckets;
   readonly rules: Rules;
   /** For the kinds of rule that the config file can declare. */
   readonly configSections: ConfigSections;

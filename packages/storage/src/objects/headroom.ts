@@ -1,10 +1,13 @@
 import { rm, statfs, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { EddycastError } from '@eddycast/media';
 
 const BALLAST_BYTES = 4 << 20;
 /** Media is refused below this much free space. */
 const FLOOR_BYTES = 2 * BALLAST_BYTES;
 const CHECK_INTERVAL_MS = 1000;
+
+const byFolder = new Map<string, WeakRef<Headroom>>();
 
 /**
  * Keeps a little room on a full disk for the database beside the media, so that streams can still start and their
@@ -18,16 +21,34 @@ export class Headroom {
   #checking: Promise<void> | undefined;
   #hasBallast: boolean | undefined;
 
-  constructor(folder: string) {
+  private constructor(folder: string) {
     this.#folder = folder;
   }
 
+  /** The one account of a folder, so that segments and recordings do not both spend the same free bytes. */
+  static of(folder: string): Headroom {
+    const headroom = byFolder.get(folder)?.deref() ?? new Headroom(folder);
+    byFolder.set(folder, new WeakRef(headroom));
+    return headroom;
+  }
+
   /** Whether there is room for this many bytes of media. */
+  async has(bytes: number): Promise<boolean> {
+    if (performance.now() - this.#checkedAt > CHECK_INTERVAL_MS) await this.check();
+    return this.#free - bytes >= FLOOR_BYTES;
+  }
+
+  /** As `has`, and counts the bytes as written if there is. */
   async take(bytes: number): Promise<boolean> {
     if (performance.now() - this.#checkedAt > CHECK_INTERVAL_MS) await this.check();
     if (this.#free - bytes < FLOOR_BYTES) return false;
     this.#free -= bytes;
     return true;
+  }
+
+  /** The error for when there is none. */
+  full(): EddycastError {
+    return new EddycastError('DISK_FULL', `The disk that holds ${this.#folder} is full`);
   }
 
   /** Looks at the disk, and gives up or restores the ballast. */
