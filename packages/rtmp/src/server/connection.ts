@@ -85,6 +85,8 @@ export class Connection implements Transport {
       this.link.push(bytes);
       if (this.#socket.writableLength > MAX_UNREAD_REPLIES) throw limitError('it does not read our replies');
       if (this.#session.decision && (this.#heldBytes += bytes.length) > MAX_HELD_BYTES) this.#socket.pause();
+      const congestion = this.#session.congestion();
+      if (congestion) this.#reader.holdUntil(congestion);
     } catch (error) {
       this.#session.fail(asError(error));
     }

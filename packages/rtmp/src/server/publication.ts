@@ -32,6 +32,10 @@ export class Publication {
     this.#decoder.tag(message);
   }
 
+  congestion(): Promise<unknown> | undefined {
+    return this.#sink.congestion?.();
+  }
+
   end(error?: Error): void {
     this.#ended = true;
     clearInterval(this.#timer);

@@ -84,6 +84,10 @@ export class Session implements LinkHandler {
     }
   }
 
+  congestion(): Promise<unknown> | undefined {
+    return this.#publication?.congestion();
+  }
+
   /** The client has closed its side, or with `error` has reset the connection. */
   inputEnded(error?: Error): void {
     if (this.decision) this.#backlog.push(() => this.inputEnded(error));

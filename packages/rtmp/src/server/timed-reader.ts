@@ -40,6 +40,7 @@ export class TimedReader {
   readonly #encrypted: boolean;
   #stopTicks: (() => void) | undefined;
   #plugged = false;
+  #held = false;
   #total = 0;
   #totalAtTick = 0;
   #wasBusy = false;
@@ -62,6 +63,17 @@ export class TimedReader {
     this.#stopTicks =
       intervalMs > 0 && !this.#socket.destroyed ? onEachTick(intervalMs, () => this.#tick()) : undefined;
     this.#socket.resume();
+  }
+
+  /** Reads nothing until a promise settles. */
+  holdUntil(promise: Promise<unknown>): void {
+    const release = (): void => {
+      this.#held = false;
+      this.#socket.resume();
+    };
+    this.#held = true;
+    this.#socket.pause();
+    promise.then(release, release);
   }
 
   /** Reads until nothing more is waiting, or until `deadline` on the clock of `performance.now()`. */
@@ -108,6 +120,6 @@ export class TimedReader {
   #tick(): void {
     this.#wasBusy = this.#busy;
     this.#totalAtTick = this.#total;
-    if (this.#plugged) this.#socket.resume();
+    if (this.#plugged && !this.#held) this.#socket.resume();
   }
 }

@@ -23,6 +23,8 @@ export interface RtmpRequest {
 export interface RtmpPublishSink extends DemuxSink {
   /** Overrides the server's `readIntervalMs` for this stream. It is read once, when publishing starts. */
   readonly readIntervalMs?: number;
+  /** Asked after each read. While a promise that it gives is pending, no more is read, and TCP holds the client back. */
+  congestion?(): Promise<unknown> | undefined;
   /** Called exactly once, after the last packet. There is no error if the publisher or the server closed in order. */
   end(error?: Error): void;
 }

@@ -29,6 +29,7 @@ async function accept(server: ServerContext, scheme: string, request: RtmpReques
       readIntervalMs: publication.profile.partDuration ? READ_INTERVAL_MS.lowLatency : READ_INTERVAL_MS.plain,
       announce: (kinds) => publication.announce(kinds),
       packet: (packet) => publication.packet(packet),
+      congestion: () => publication.congestion(),
       end: (error) => publication.end(error),
     };
   } catch (error) {
