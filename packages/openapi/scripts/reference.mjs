@@ -3,7 +3,7 @@ import { format, resolveConfig } from 'prettier';
 import { z } from 'zod';
 import { TOPICS } from '../dist/actions/index.js';
 import { ERROR_CODES } from '../dist/error.js';
-import { LIMITS, LIVE_VERSION } from '../dist/index.js';
+import { LIMITS, LIVE_VERSION, parametersOf } from '../dist/index.js';
 import { fieldsOf, viewField } from '../dist/params/schema.js';
 
 export const REFERENCE_PATH = fileURLToPath(new URL('../../../docs/api-reference.md', import.meta.url));
@@ -34,12 +34,11 @@ function table(header, rows) {
   return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-function parameterRows(schema, prefix = '') {
-  return [...fieldsOf(schema)].flatMap(([name, field]) => {
-    const { expected = '', required, fallback, description = '', encode = String, item } = viewField(field);
+function parameterRows(parameters, prefix = '') {
+  return parameters.flatMap(({ name, expected, required, fallback, description, fields }) => {
     const value = expected.replace(/\[\{.*\}\]/, '`$&`').replace(/"([*_=-]+)"/g, '`$1`');
-    const usual = required ? '**required**' : fallback === undefined ? '' : `\`${encode(fallback)}\``;
-    return [[`\`${prefix}${name}\``, value, usual, description], ...parameterRows(item, `${prefix}${name}.N.`)];
+    const usual = required ? '**required**' : fallback === undefined ? '' : `\`${fallback}\``;
+    return [[`\`${prefix}${name}\``, value, usual, description], ...parameterRows(fields, `${prefix}${name}.N.`)];
   });
 }
 
@@ -58,7 +57,7 @@ function section({ name, version, summary, extension, params, result }) {
   return [
     `### ${name}`,
     [summary, ...notes].filter(Boolean).join(' '),
-    table(['Parameter', 'Value', 'Default', 'Notes'], parameterRows(params)),
+    table(['Parameter', 'Value', 'Default', 'Notes'], parameterRows(parametersOf({ params }))),
     ...(fieldsOf(result).size > 0 ? [`\`\`\`ts\ntype Result = ${typeOf(result)};\n\`\`\``] : []),
   ];
 }

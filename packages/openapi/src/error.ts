@@ -12,6 +12,7 @@ export const ERROR_CODES: Readonly<Record<string, [status: number, meaning: stri
   'InvalidStream.NotFound': [400, 'There is no such stream.'],
   'InvalidOssBucket.NotFound': [400, 'There is no such bucket.'],
   ConfigAlreadyExists: [400, 'That rule exists already.'],
+  DomainAlreadyExist: [400, 'That domain exists already.'],
   InvalidVersion: [400, 'The action belongs to another version of the API.'],
   IncompleteSignature: [400, 'The signature is of an unknown kind, or leaves out something that it must cover.'],
   SignatureDoesNotMatch: [400, 'The secret is wrong, or the request changed on its way.'],

@@ -8,6 +8,7 @@ export { RpcGateway, type RpcGatewayOptions } from './gateway/gateway.js';
 export type { RpcRequest } from './gateway/request.js';
 export type { RpcResponse } from './gateway/response.js';
 export { LIMITS } from './limits.js';
+export { parametersOf, type ParameterInfo } from './params/describe.js';
 /** The helpers that an action's parameters are declared with. */
 export * as field from './params/field.js';
 export type { Field } from './params/scalars.js';

@@ -20,6 +20,13 @@ interface Registered {
   run(params: Iterable<[string, unknown]>): Promise<object>;
 }
 
+const formatInQuery = ({ query }: RpcRequest): string | undefined => /(?:^|&)Format=(\w+)/.exec(query)?.[1];
+
+function refusal(request: RpcRequest, format: string | undefined, { status, code, message }: ApiError): RpcResponse {
+  const fields = { HostId: header(request, 'host') ?? '', Code: code, Message: message };
+  return { status, ...render(wantsXml(request, format), 'Error', fields), code };
+}
+
 /** The server's side of the RPC protocol, for any HTTP framework. */
 export class RpcGateway {
   readonly #options: RpcGatewayOptions;
@@ -60,7 +67,7 @@ export class RpcGateway {
   /** Answers an HTTP request. A failure is an answer too, so this does not reject. */
   async handle(request: RpcRequest): Promise<RpcResponse> {
     // A request that cannot be parsed should still be refused in the format that it asks for.
-    let format = /(?:^|&)Format=(\w+)/.exec(request.query)?.[1];
+    let format = formatInQuery(request);
     let action: string | undefined;
     try {
       if (request.method !== 'GET' && request.method !== 'POST') {
@@ -78,10 +85,13 @@ export class RpcGateway {
       const result = await registered.run(parsed.params);
       return { status: 200, ...render(wantsXml(request, format), `${name}Response`, result), action };
     } catch (thrown) {
-      const { status, code, message } = this.#toApiError(thrown);
-      const fields = { HostId: header(request, 'host') ?? '', Code: code, Message: message };
-      return { status, ...render(wantsXml(request, format), 'Error', fields), action, code };
+      return { ...refusal(request, format, this.#toApiError(thrown)), action };
     }
+  }
+
+  /** Answers a request that cannot be handed to {@link handle}, such as one whose body is too large to read. */
+  refuse(request: RpcRequest, error: unknown): RpcResponse {
+    return refusal(request, formatInQuery(request), this.#toApiError(error));
   }
 
   #find(name: string): Registered {
