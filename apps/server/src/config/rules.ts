@@ -1,5 +1,4 @@
-import { ApiError, type RpcGateway } from '@eddycast/openapi';
-import { parametersOf, type ParameterInfo } from './parameters.js';
+import { ApiError, parametersOf, type ParameterInfo, type RpcGateway } from '@eddycast/openapi';
 import type { ConfigSection } from '../core/config-sections.js';
 import { hyphenate, type Entry } from './entry.js';
 

@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { LIMITS, type RpcRequest, type RpcResponse } from '@eddycast/openapi';
+import { ApiError, LIMITS, type RpcRequest, type RpcResponse } from '@eddycast/openapi';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { Counter } from 'prom-client';
 import { plainAddress } from '../../core/access.js';
-import { rawQuery } from '../../core/http.js';
+import { rawQuery, statusOf } from '../../core/http.js';
 import type { Plugin } from '../../core/plugin.js';
 
 const NO_BODY = new Uint8Array(0);
@@ -19,14 +18,14 @@ function isVisit({ method, url, headers }: FastifyRequest): boolean {
   return method === 'GET' && !rawQuery(url) && !headers.authorization && /\btext\/html\b/.test(headers.accept ?? '');
 }
 
-function refusal(request: FastifyRequest, error: FastifyError): RpcResponse {
-  const Message =
+/** The route's own errors come from reading the body. */
+function toApiError(error: FastifyError): unknown {
+  if (statusOf(error) === 500) return error;
+  const message =
     error.code === 'FST_ERR_CTP_BODY_TOO_LARGE'
       ? `A call's query and body may take ${LIMITS.requestBytes} bytes at most.`
       : 'The body cannot be read. Check its Content-Type and Content-Length.';
-  const code = 'InvalidParameter';
-  const body = JSON.stringify({ RequestId: randomUUID().toUpperCase(), HostId: request.host, Code: code, Message });
-  return { status: 400, headers: { 'content-type': 'application/json; charset=utf-8' }, body, code };
+  return new ApiError('InvalidParameter', message);
 }
 
 /** The management API's HTTP route. Other plugins bring the actions. */
@@ -57,7 +56,8 @@ export const api: Plugin = {
         method: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
         url: '/',
         bodyLimit: LIMITS.requestBytes,
-        errorHandler: (error, request, reply) => void answer(request, reply, refusal(request, error)),
+        errorHandler: (error, request, reply) =>
+          void answer(request, reply, gateway.refuse(toRpc(request), toApiError(error))),
         handler: async (request, reply) =>
           isVisit(request) ? reply.redirect('/studio/') : answer(request, reply, await gateway.handle(toRpc(request))),
       });
