@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { errorMessage } from '@eddycast/media';
 import { Command } from 'commander';
+import { apiCommand } from './commands/api/index.js';
+import { effectCommand } from './commands/effect/index.js';
 import { packageCommand } from './commands/package/index.js';
 import { publishCommand } from './commands/publish.js';
 import { serveCommand } from './commands/serve/index.js';
@@ -27,7 +29,7 @@ function inheritSettings(command: Command, parent: Command): Command {
 }
 
 // A command's module only declares it. What it needs is imported when it runs, so that start-up stays quick.
-for (const declare of [serveCommand, urlCommand, signCommand, publishCommand, packageCommand]) {
+for (const declare of [serveCommand, urlCommand, signCommand, publishCommand, packageCommand, apiCommand]) {
   program.addCommand(inheritSettings(declare(), program));
 }
 
