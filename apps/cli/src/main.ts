@@ -29,7 +29,15 @@ function inheritSettings(command: Command, parent: Command): Command {
 }
 
 // A command's module only declares it. What it needs is imported when it runs, so that start-up stays quick.
-for (const declare of [serveCommand, urlCommand, signCommand, publishCommand, packageCommand, apiCommand]) {
+for (const declare of [
+  serveCommand,
+  urlCommand,
+  signCommand,
+  publishCommand,
+  packageCommand,
+  apiCommand,
+  effectCommand,
+]) {
   program.addCommand(inheritSettings(declare(), program));
 }
 
