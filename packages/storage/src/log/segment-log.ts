@@ -69,10 +69,15 @@ export class SegmentLog {
   }
 
   /** A segment's packets. Throws `SEGMENT_LOST` for a gap, and for an object that is missing or damaged. */
-  async read({ object, size, sequence }: StoredSegment): Promise<SegmentMedia> {
+  async read(segment: StoredSegment): Promise<SegmentMedia> {
+    return readSegmentFile(await this.readFile(segment));
+  }
+
+  /** A segment's file, checked against its checksum. Throws `SEGMENT_LOST`. */
+  async readFile({ object, size, sequence }: StoredSegment): Promise<Uint8Array> {
     const bytes = object && (await readVerified(this.#store, { ...object, size }));
     if (!bytes) throw lost(sequence);
-    return readSegmentFile(bytes);
+    return bytes;
   }
 
   /** The start of a segment's file, which has its sample tables and none of its media. Throws `SEGMENT_LOST`. */
