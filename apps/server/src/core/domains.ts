@@ -105,7 +105,9 @@ export class Domains {
   require(name: string, kind?: DomainKind): Domain {
     const domain = this.find(name.toLowerCase());
     if (!domain) throw new ApiError('InvalidDomain.NotFound', `The domain ${name} does not exist.`);
-    if (kind && domain.kind !== kind) throw new ApiError('IllegalOperation', `${name} is not a ${kind} domain.`);
+    if (kind && domain.kind !== kind) {
+      throw new ApiError('IllegalOperation', `${name} is not ${kind === 'ingest' ? 'an' : 'a'} ${kind} domain.`);
+    }
     return domain;
   }
 
