@@ -1,6 +1,9 @@
 export type { TrackFragment, TrackInit, TransmuxerSink } from './fragmenter.js';
 export { writeFragments } from './fragments.js';
 export { readInit, writeInit } from './init.js';
+export { Mp4Layout, type Mp4Stretch } from './progressive/mp4-layout.js';
+export type { Sample } from './progressive/samples.js';
+export { Splicer, type Span, type Splice, type SplicedSegment } from './progressive/splicer.js';
 export { withoutReorderDelay } from './reorder-delay.js';
 export { readSegmentFile } from './segment-reader.js';
 export { writeSegmentFile, type SegmentFile } from './segment-writer.js';
