@@ -28,7 +28,7 @@ const NOTHING: Declared = { made: false, functions: {}, removals: [] };
 const OWN_KEYS = ['kind', 'online', 'maps-to', 'functions'];
 
 function read<Value>(entry: Entry, schema: Field<Value, unknown>, text = entry.text()): Value {
-  const parsed = schema.safeParse(text);
+  const parsed = schema.safeParse(text.trim());
   if (parsed.success) return parsed.data;
   throw entry.mistake(parsed.error.issues[0]!.message);
 }

@@ -8,6 +8,7 @@ const QUOTE_STARS = 'YAML takes a leading * for an alias. If it is text, put it 
 /** The parser's own words for these speak to programmers, or may quote a secret. */
 const MESSAGES: Record<string, string> = {
   BAD_ALIAS: QUOTE_STARS,
+  MULTILINE_IMPLICIT_KEY: 'expected "key: value", with an ordinary space after the colon, or a comment after a #',
   MULTIPLE_DOCS: 'the file may hold only one document',
   TAB_AS_INDENT: 'YAML is indented with spaces, not tabs',
   TAG_RESOLVE_FAILED: 'YAML takes a leading ! for a tag. If it is text, put it in quotes',
@@ -31,6 +32,8 @@ export function parseConfig(file: string, bytes: Uint8Array): Entry {
 
   const text = decode(bytes);
   if (text.includes('\0')) throw mistake(0, 'this is not text in UTF-8 or UTF-16');
+  // A failed copy leaves an empty file, which would take back every domain and every access list.
+  if (!text.trim()) throw mistake(0, 'the file is empty. To declare nothing, write {}');
   // The failsafe schema leaves every scalar as text. Repeated keys are found later, in all their spellings.
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter: lines };
   const document = parseDocument(text, options);

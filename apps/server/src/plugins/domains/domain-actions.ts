@@ -1,10 +1,14 @@
-import { actions, ApiError, formatTime, type ActionParams } from '@eddycast/openapi';
+import { actions, ApiError, formatTime, type ActionParams, type ActionResult } from '@eddycast/openapi';
 import { pageOf } from '../../core/api-helpers.js';
 import type { Domain } from '../../core/domains.js';
 import type { ServerContext } from '../../core/plugin.js';
 import type { Rule } from '../../core/rules.js';
 
 type SearchType = ActionParams<typeof actions.DescribeLiveUserDomains>['DomainSearchType'];
+type CommonFields = Pick<
+  ActionResult<typeof actions.DescribeLiveDomainDetail>['DomainDetail'],
+  'DomainName' | 'Cname' | 'GmtCreated' | 'GmtModified' | 'LiveDomainType'
+>;
 
 const TYPES = { ingest: 'liveEdge', streaming: 'liveVideo' } as const;
 
@@ -35,7 +39,7 @@ export function registerDomainActions({ api, domains, addresses, tls }: ServerCo
   api.register(actions.StartLiveDomain, ({ DomainName }) => setOnline(DomainName, true));
   api.register(actions.StopLiveDomain, ({ DomainName }) => setOnline(DomainName, false));
 
-  const common = ({ value, createdAt, updatedAt }: Rule<Domain>) => ({
+  const common = ({ value, createdAt, updatedAt }: Rule<Domain>): CommonFields => ({
     DomainName: value.name,
     // The name that the domain's DNS record should point to.
     Cname: URL.canParse(addresses.url) ? new URL(addresses.url).hostname : '',
