@@ -12,6 +12,8 @@ import { VideoTimer } from './video-timer.js';
 export interface StreamRepairOptions {
   /** How much media to hold at the start for a track that was announced, in ticks. The default is 3 seconds' worth. */
   readonly trackWait?: number;
+  /** Whether a track stays however long it is silent, as the still picture of a recording may be. Default false. */
+  readonly keepTracks?: boolean;
   /** Told of each repair, once for a run of packets that need the same one. The message is for people. */
   readonly onRepair?: (kind: RepairKind, message: string) => void;
 }
@@ -31,7 +33,7 @@ export class StreamRepair implements DemuxSink {
   #dropping = false;
 
   constructor(sink: StreamSink, options: StreamRepairOptions = {}) {
-    const { trackWait = 3 * TICKS_PER_SECOND, onRepair = () => {} } = options;
+    const { trackWait = 3 * TICKS_PER_SECOND, keepTracks = false, onRepair = () => {} } = options;
     if (!(trackWait >= 0)) {
       throw new EddycastError('INVALID_ARGUMENT', `trackWait must be 0 or more ticks, not ${trackWait}`);
     }
@@ -39,7 +41,7 @@ export class StreamRepair implements DemuxSink {
     this.#report = onRepair;
     this.#video = new VideoTimer(clocks.video, onRepair);
     this.#audio = new AudioTimer(clocks.audio, onRepair);
-    this.#keeper = new TrackKeeper(sink, onRepair);
+    this.#keeper = new TrackKeeper(sink, onRepair, keepTracks);
     this.#opening = new Opening(trackWait);
   }
 

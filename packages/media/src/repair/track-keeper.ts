@@ -13,13 +13,15 @@ function describe(track: Track): string {
 export class TrackKeeper {
   readonly #sink: StreamSink;
   readonly #report: Report;
+  readonly #keepTracks: boolean;
   #tracks: TrackSet = {};
   /** The latest packet's kind and DTS, and how long that kind has run with none of the other between. */
   #kind: Track['kind'] | undefined;
   #dts = 0;
   #solo = 0;
 
-  constructor(sink: StreamSink, report: Report) {
+  constructor(sink: StreamSink, report: Report, keepTracks: boolean) {
+    this.#keepTracks = keepTracks;
     this.#sink = sink;
     this.#report = report;
   }
@@ -37,7 +39,7 @@ export class TrackKeeper {
     this.#kind = kind;
     this.#dts = packet.dts;
     const other = kind === 'video' ? 'audio' : 'video';
-    const gone = this.#solo > MAX_SILENCE && this.#tracks[other] !== undefined;
+    const gone = !this.#keepTracks && this.#solo > MAX_SILENCE && this.#tracks[other] !== undefined;
     if (gone) {
       this.#report(
         'track-removed',

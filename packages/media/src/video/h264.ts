@@ -60,7 +60,8 @@ function readSps(nal: Uint8Array): Sequence & { profileAndLevel: Uint8Array; ext
   if (fields === 2) reader.skip(1); // mb_adaptive_frame_field_flag
   reader.skip(1); // direct_8x8_inference_flag
   const size = readCroppedSize(reader, { width, height: fieldHeight * fields, chromaFormat, fields });
-  return { id, parent: 0, codecString: `avc1.${hex(profileAndLevel)}`, ...size, profileAndLevel, extension };
+  const seekVui = (): BitReader | undefined => (reader.flag() ? reader : undefined);
+  return { id, parent: 0, codecString: `avc1.${hex(profileAndLevel)}`, ...size, seekVui, profileAndLevel, extension };
 }
 
 export const h264: VideoSyntax = {

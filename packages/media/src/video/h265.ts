@@ -1,5 +1,6 @@
 import { BitReader } from '../bit-reader.js';
 import { concatBytes, hex } from '../bytes.js';
+import { skipToVui } from './h265-sps-tail.js';
 import { payloadReader, readCroppedSize, readSizedUnits, sizedUnits } from './syntax.js';
 import type { Role, Sequence, VideoSyntax } from './syntax.js';
 
@@ -63,7 +64,8 @@ function readSps(nal: Uint8Array): Sequence & { recordHeader: number[] } {
   const layers = (((subLayers + 1) & 7) << 3) | (nested << 2) | 3;
   // Spatial segmentation, parallelism and frame rate are zero, which stands for unknown.
   const recordHeader = [1, ...general, 0xf0, 0, 0xfc, ...format, 0, 0, layers];
-  return { id, parent, codecString: codecString(general), ...size, recordHeader };
+  const seekVui = (): BitReader | undefined => skipToVui(reader, subLayers);
+  return { id, parent, codecString: codecString(general), ...size, seekVui, recordHeader };
 }
 
 export const h265: VideoSyntax = {

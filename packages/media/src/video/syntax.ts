@@ -17,6 +17,8 @@ export interface Sequence extends SetIds {
   readonly codecString: string;
   readonly width: number;
   readonly height: number;
+  /** Reads on to the VUI's first field, or gives nothing if there is no VUI. Call it once at most. */
+  seekVui(): BitReader | undefined;
 }
 
 /** Parameter sets by kind. */
