@@ -19,6 +19,7 @@ const ENCRYPTED = 0x20;
 export class FlvDemuxer {
   readonly #sink: DemuxSink;
   readonly #decoder: FlvTagDecoder;
+  readonly #onWarning: ((message: string) => void) | undefined;
   /** The next unit to read. A header is that of a tag, or of the file: streams that are joined repeat the latter. */
   #expecting: 'header' | 'body' = 'header';
   #size = TAG_HEADER_SIZE;
@@ -33,8 +34,10 @@ export class FlvDemuxer {
   #type = 0;
   #timestamp = 0;
 
-  constructor(sink: DemuxSink) {
+  /** `onWarning` hears of damage that was worked around. The wording may change. */
+  constructor(sink: DemuxSink, options: { readonly onWarning?: (message: string) => void } = {}) {
     this.#sink = sink;
+    this.#onWarning = options.onWarning;
     this.#decoder = new FlvTagDecoder(sink);
   }
 
@@ -73,12 +76,13 @@ export class FlvDemuxer {
   }
 
   /**
-   * Ends the input. An unfinished last tag, as a recorder leaves when it is cut off, is dropped.
+   * Ends the input. An unfinished last tag, as a recorder leaves when it is cut off, is dropped with a warning.
    *
    * @throws `INVALID_FLV` if there was not even a file header.
    */
   flush(): void {
     if (!this.#begun) throw invalidFlv('it ends before the end of the file header');
+    if (this.#partial || this.#expecting === 'body') this.#onWarning?.('The FLV is cut short in the middle of a tag');
     this.#partial = undefined;
     this.#filled = 0;
   }

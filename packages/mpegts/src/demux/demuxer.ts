@@ -10,6 +10,11 @@ import { NO_PID, pidAt, ProgramReader, type ElementaryStream } from './program.j
 export interface TsDemuxerOptions {
   /** Hears of each piece of damage that was worked around. The wording may change. */
   readonly onWarning?: (message: string) => void;
+  /**
+   * Gives memory of at least `size` bytes for pictures, which are laid in it in order. A caller that keeps no pictures
+   * can give a block again once it is done with a picture from a later one. The default is new memory each time.
+   */
+  readonly allocate?: (size: number) => Uint8Array;
 }
 
 /** Input that opens with this much garbage is refused. */
@@ -41,11 +46,12 @@ export class TsDemuxer {
     this.#sink = sink;
     this.#onWarning = options.onWarning;
     const warn = (message: string): void => this.#warn(message);
-    this.#lanes = new Lanes({ packet: (packet) => this.#outbox.push(packet), warn });
+    this.#lanes = new Lanes({ packet: (packet) => this.#outbox.push(packet), warn, allocate: options.allocate });
     this.#program = new ProgramReader((streams) => this.#select(streams), warn);
     this.#finder = new PacketFinder({
       packets: (from, count, stride) => this.#read(from, count, stride),
       garbage: (size) => this.#skip(size),
+      stub: (bytes) => this.#cutShort(bytes),
     });
   }
 
@@ -137,6 +143,13 @@ export class TsDemuxer {
     const kinds = this.#lanes.select(streams);
     this.#sawPmt = true;
     this.#outbox.push(() => this.#sink.announce(kinds));
+  }
+
+  #cutShort(stub: Uint8Array): void {
+    this.#warn('The MPEG-TS stream is cut short in the middle of a packet');
+    // A picture's PES packet seldom declares its length, so only this shows that more of it was to come.
+    const continuesPes = stub.length >= 3 && (stub[1]! & 0x40) === 0;
+    if (continuesPes) this.#lanes.interrupt(pidAt(stub, 0));
   }
 
   #skip(size: number): void {

@@ -5,6 +5,7 @@ import { AudioTimer } from './audio-timer.js';
 import { PesReader, type FrameReader } from './pes-reader.js';
 import { PictureTimer } from './picture-timer.js';
 import { NO_PID, type ElementaryStream } from './program.js';
+import type { Allocate } from './slab.js';
 import { VideoReader } from './video-reader.js';
 
 type Kind = ElementaryStream['kind'];
@@ -21,6 +22,7 @@ const MAX_SCRAMBLED = 16;
 export interface LaneOutput {
   packet(packet: Packet): void;
   warn(message: string): void;
+  readonly allocate: Allocate | undefined;
 }
 
 interface Lane {
@@ -66,6 +68,8 @@ export class Lanes {
       const lane = this.#lanes[index];
       if (sameStream(lane?.stream, stream)) return;
       if (lane) this.#end(lane);
+      const count = streams.filter(({ kind }) => kind === stream?.kind).length;
+      if (count > 1) this.#output.warn(`There are ${count} ${KINDS[index]} streams; only one is read`);
       this.#lanes[index] = stream && this.#open(stream);
       this.#state.fill(0, index * LANE_SIZE, (index + 1) * LANE_SIZE);
     });
@@ -91,6 +95,11 @@ export class Lanes {
       start = end;
     }
     return read;
+  }
+
+  /** Drops the unfinished frame of the stream that has this PID. */
+  interrupt(pid: number): void {
+    this.#lanes.find((lane) => lane?.stream.pid === pid)?.pes.interrupt();
   }
 
   /** Gives up the last frames. What follows may count its packets afresh. */
@@ -151,6 +160,6 @@ export class Lanes {
       const packet = framer.frame(data, dts, pts);
       if (packet) output.packet(packet);
     });
-    return new VideoReader(stream.codec, timer);
+    return new VideoReader(stream.codec, timer, output.allocate);
   }
 }

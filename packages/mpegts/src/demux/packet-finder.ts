@@ -1,4 +1,4 @@
-import { PACKET_SIZE } from '../format.js';
+import { PACKET_SIZE, SYNC_BYTE } from '../format.js';
 import { tsKernel } from '../kernel.js';
 
 export interface PacketConsumer {
@@ -6,6 +6,8 @@ export interface PacketConsumer {
   packets(from: number, count: number, stride: number): void;
   /** Bytes that are no packet. A long stretch is reported in several pieces. */
   garbage(size: number): void;
+  /** The start of a packet with which the input ends. */
+  stub(bytes: Uint8Array): void;
 }
 
 /** Finds transport packets of 188, 192 or 204 bytes in a stream that is cut anywhere and may hold garbage. */
@@ -33,7 +35,8 @@ export class PacketFinder {
 
     const rest = this.#scan(TS_IN, end, final);
     if (final) {
-      if (rest < end) this.#consumer.garbage(end - rest);
+      if (rest < end && this.#stride > 0 && bytes[rest] === SYNC_BYTE) this.#consumer.stub(bytes.subarray(rest, end));
+      else if (rest < end) this.#consumer.garbage(end - rest);
       this.#stride = 0;
     } else {
       carry.set(bytes.subarray(rest, end));

@@ -1,14 +1,19 @@
+/** Gives memory of at least this size. It need not be cleared. */
+export type Allocate = (size: number) => Uint8Array;
+
 /**
  * Collects frames side by side in large blocks, so that a frame costs one copy and no
  * allocation of its own. Offsets count from the start of the bytes that have not been taken yet.
  */
 export class Slab {
-  #block = new Uint8Array();
+  #block: Uint8Array = new Uint8Array();
   #start = 0;
   #end = 0;
   readonly #blockSize: number;
+  readonly #allocate: Allocate;
 
-  constructor(blockSize: number) {
+  constructor(blockSize: number, allocate: Allocate = (size) => new Uint8Array(size)) {
+    this.#allocate = allocate;
     this.#blockSize = blockSize;
   }
 
@@ -39,7 +44,7 @@ export class Slab {
   extend(size: number): void {
     if (this.#end + size > this.#block.length) {
       const pending = this.view();
-      this.#block = new Uint8Array(Math.max(this.#blockSize, 2 * (pending.length + size)));
+      this.#block = this.#allocate(Math.max(this.#blockSize, 2 * (pending.length + size)));
       this.#block.set(pending);
       this.#start = 0;
       this.#end = pending.length;

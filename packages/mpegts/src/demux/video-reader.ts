@@ -4,7 +4,7 @@ import { tsKernel } from '../kernel.js';
 import { NAL_SYNTAX, type NalSyntax } from '../nal.js';
 import type { FrameReader, Stamp } from './pes-reader.js';
 import type { PictureTimer } from './picture-timer.js';
-import { Slab } from './slab.js';
+import { Slab, type Allocate } from './slab.js';
 
 /** The largest access unit that is read. */
 const MAX_PICTURE_SIZE = 16 * 1024 * 1024;
@@ -32,7 +32,7 @@ function claim(offer: Offer | undefined): Stamp | undefined {
 export class VideoReader implements FrameReader {
   readonly #syntax: NalSyntax;
   readonly #timer: PictureTimer;
-  readonly #slab = new Slab(BLOCK_SIZE);
+  readonly #slab: Slab;
   /** Zeros at the end of the last write, which may be the beginning of a start code. */
   #zeros = 0;
   #offer: Offer = { stamp: undefined };
@@ -51,7 +51,8 @@ export class VideoReader implements FrameReader {
   #cut = NONE;
   #cutOffer: Offer | undefined;
 
-  constructor(codec: VideoCodec, timer: PictureTimer) {
+  constructor(codec: VideoCodec, timer: PictureTimer, allocate?: Allocate) {
+    this.#slab = new Slab(BLOCK_SIZE, allocate);
     this.#syntax = NAL_SYNTAX[codec];
     this.#timer = timer;
   }
