@@ -1,5 +1,6 @@
 import { sameTrack, TICKS_PER_SECOND } from '@eddycast/media';
 import type { Packet, StreamSink, Track, TrackSet } from '@eddycast/media';
+import { BlockPool } from './block-pool.js';
 import { writeFragments } from './fragments.js';
 import { writeInit } from './init.js';
 import { listTracks, toTicks, toTrackTime } from './timing.js';
@@ -16,7 +17,7 @@ export interface TrackInit {
 /** Some of one track's media: a `moof` and its `mdat`. */
 export interface TrackFragment {
   readonly kind: 'video' | 'audio';
-  /** It has its `ArrayBuffer` to itself, which a worker may transfer. */
+  /** Unless `reuseMemory` is on, it has its `ArrayBuffer` to itself, which a worker may transfer. */
   readonly data: Uint8Array<ArrayBuffer>;
   /** The presentation times that it covers, in seconds. */
   readonly start: number;
@@ -37,21 +38,32 @@ export interface TransmuxerSink {
 
 type Kind = Track['kind'];
 
-/** Gathers a repaired stream into fragments, which end at each key frame and after `maxDuration` ticks. */
+/** Times are in ticks. */
+interface Settings {
+  readonly maxDuration: number;
+  /** Where the earliest packet is moved to. Without it, times stay as they are. */
+  readonly startTime: number | undefined;
+  readonly reuseMemory: boolean;
+}
+
+/** Gathers a repaired stream into fragments, which end at each key frame and after `maxDuration`. */
 export class Fragmenter implements StreamSink {
+  /** For the pictures that come in. */
+  readonly pool = new BlockPool();
   readonly #sink: TransmuxerSink;
   readonly #maxDuration: number;
   readonly #startTime: number | undefined;
   readonly #queues: Record<Kind, Packet[]> = { video: [], audio: [] };
   readonly #counts: Record<Kind, number> = { video: 0, audio: 0 };
+  #scratch: Uint8Array<ArrayBuffer> | undefined;
   #tracks: TrackSet = {};
   /** What is added to every time. It is settled by the first fragment. */
   #offset: number | undefined;
   /** Stands in for the duration of a picture that none has followed yet. */
   #pictureDuration = TICKS_PER_SECOND / 30;
 
-  /** @param startTime Where the earliest packet is moved to, in ticks. Without it, times stay as they are. */
-  constructor(sink: TransmuxerSink, maxDuration: number, startTime: number | undefined) {
+  constructor(sink: TransmuxerSink, { maxDuration, startTime, reuseMemory }: Settings) {
+    if (reuseMemory) this.#scratch = new Uint8Array();
     this.#sink = sink;
     this.#maxDuration = maxDuration;
     this.#startTime = startTime;
@@ -110,21 +122,26 @@ export class Fragmenter implements StreamSink {
     const packets: Packet[] = [];
     let start = Infinity;
     let end = -Infinity;
-    for (const [index, source] of queue.entries()) {
+    for (let index = 0; index < queue.length; index++) {
+      const source = queue[index]!;
       const dts = toTicks(toTrackTime(source.dts, track) + offset, track);
       // Only a track that comes late can have times from before the start.
       if (dts < 0) continue;
       const pts = dts + source.pts - source.dts;
-      const nextDts = queue[index + 1]?.dts ?? source.dts + this.#pictureDuration;
-      const duration = kind === 'video' ? nextDts - source.dts : source.duration;
+      const step = index + 1 < queue.length ? queue[index + 1]!.dts - source.dts : this.#pictureDuration;
+      const duration = kind === 'video' ? step : source.duration;
       packets.push({ track, dts, pts, duration, key: source.key, data: source.data });
       start = Math.min(start, pts);
       end = Math.max(end, pts + duration);
     }
     if (packets.length === 0) return;
+    const parts = [{ index: this.#counts[kind]++, packets }];
+    const data = writeFragments({ tracks: this.#tracks, parts }, kind, { into: this.#scratch });
+    if (this.#scratch && data.length > this.#scratch.length) this.#scratch = new Uint8Array(2 * data.length);
+    if (kind === 'video') this.pool.releaseBefore(packets.at(-1)!.data);
     this.#sink.onFragment({
       kind,
-      data: writeFragments({ tracks: this.#tracks, parts: [{ index: this.#counts[kind]++, packets }] }, kind),
+      data,
       start: start / TICKS_PER_SECOND,
       end: end / TICKS_PER_SECOND,
       independent: packets[0]!.key,

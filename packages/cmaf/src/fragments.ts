@@ -4,8 +4,14 @@ import { MovieFragment } from './moof.js';
 /**
  * One track of a segment as CMAF: a chunk (`moof` and `mdat`) for each part that has samples of it, numbered with the
  * part's index plus one. The result for several parts is the results for each of them, joined, as LL-HLS requires.
+ *
+ * `into` is memory to write to. If the output fits, the result is a view of its start; if not, the result is new.
  */
-export function writeFragments(media: SegmentMedia, kind: 'video' | 'audio'): Uint8Array<ArrayBuffer> {
+export function writeFragments(
+  media: SegmentMedia,
+  kind: 'video' | 'audio',
+  { into }: { readonly into?: Uint8Array<ArrayBuffer> } = {},
+): Uint8Array<ArrayBuffer> {
   const track = media.tracks[kind];
   const fragments: MovieFragment[] = [];
   for (const { index, packets } of media.parts) {
@@ -13,7 +19,8 @@ export function writeFragments(media: SegmentMedia, kind: 'video' | 'audio'): Ui
     if (track && run.length > 0) fragments.push(new MovieFragment(index, [{ track, runs: [run] }]));
   }
 
-  const bytes = new Uint8Array(fragments.reduce((sum, { size }) => sum + size, 0));
+  const size = fragments.reduce((sum, fragment) => sum + fragment.size, 0);
+  const bytes = into && into.length >= size ? into.subarray(0, size) : new Uint8Array(size);
   let offset = 0;
   for (const fragment of fragments) {
     fragment.writeHead(bytes, offset);

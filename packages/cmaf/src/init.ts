@@ -1,4 +1,4 @@
-import { EddycastError, type Track, type TrackSet } from '@eddycast/media';
+import { EddycastError, pixelAspect, type Track, type TrackSet, type VideoTrack } from '@eddycast/media';
 import { ascii, box, fullBox, join, u16, u32, zeros } from './box.js';
 import { BoxReader, invalid } from './box-reader.js';
 import { readSampleEntry, writeSampleEntry } from './sample-entry.js';
@@ -11,6 +11,12 @@ const ENABLED_AND_IN_MOVIE = 3;
 const UNDETERMINED_LANGUAGE = 0x55c4;
 const IN_THIS_FILE = 1;
 
+/** In square pixels, as 16.16 numbers. */
+function displaySize(track: VideoTrack): number[] {
+  const [horizontal, vertical] = pixelAspect(track);
+  return u32(Math.min((track.width * horizontal) / vertical, 0xffff) * ONE, track.height * ONE);
+}
+
 function trak(track: Track): Uint8Array {
   const video = track.kind === 'video';
   const header = fullBox(
@@ -19,7 +25,7 @@ function trak(track: Track): Uint8Array {
     u32(0, 0, TRACK_IDS[track.kind], 0, 0, 0, 0),
     u16(0, 0, video ? 0 : FULL_VOLUME, 0),
     UNITY_MATRIX,
-    video ? u16(track.width, 0, track.height, 0) : zeros(8),
+    video ? displaySize(track) : zeros(8),
   );
   // ISO 23000-19 7.5.12: the tables are there, and empty.
   const samples = box(

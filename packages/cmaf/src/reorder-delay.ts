@@ -16,7 +16,8 @@ export function withoutReorderDelay(sink: StreamSink): StreamSink {
       if (packet.track !== track) delay = packet.pts - packet.dts;
       track = packet.track;
       last = Math.max(packet.dts + delay, last + 1);
-      sink.packet({ ...packet, dts: last });
+      // Spreading the packet would give it another shape, which slows all that reads packets.
+      sink.packet({ track, dts: last, pts: packet.pts, duration: packet.duration, key: packet.key, data: packet.data });
     },
   };
 }

@@ -1,4 +1,4 @@
-import { createAudioTrack, createVideoTrack, EddycastError } from '@eddycast/media';
+import { createAudioTrack, createVideoTrack, EddycastError, pixelAspect } from '@eddycast/media';
 import type { AudioTrack, Track, VideoTrack } from '@eddycast/media';
 import { box, u16, u32, zeros, type Field } from './box.js';
 import { invalid, type BoxReader } from './box-reader.js';
@@ -37,10 +37,16 @@ function audioFields({ channels, sampleRate }: AudioTrack): Field[] {
   return [DATA_REFERENCE, zeros(8), u16(channels, 16, 0, 0, rate, 0)];
 }
 
+/** Browsers take the shape of pixels from here, and not from the SPS. Without the box they are square. */
+function pasp(track: Track): Field {
+  const [horizontal, vertical] = track.kind === 'video' ? pixelAspect(track) : [1, 1];
+  return horizontal === vertical ? [] : box('pasp', u32(horizontal, vertical));
+}
+
 export function writeSampleEntry(track: Track): Uint8Array {
   const fields = track.kind === 'video' ? visualFields(track) : audioFields(track);
   const format = FORMATS.find(({ codec }) => codec === track.codec);
-  if (format) return box(format.entries[0], ...fields, box(format.config, track.config));
+  if (format) return box(format.entries[0], ...fields, box(format.config, track.config), pasp(track));
   if (track.codec === 'aac') {
     return box('mp4a', ...fields, writeEsds({ objectType: MPEG4_AUDIO, specificInfo: track.config }));
   }

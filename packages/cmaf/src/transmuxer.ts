@@ -11,6 +11,11 @@ export interface TransmuxerOptions extends TransmuxerSink {
   startTime?: number | 'source';
   /** A fragment ends at each key frame, and also after this many seconds. Less means less delay. The default is 2. */
   maxDuration?: number;
+  /**
+   * Writes each fragment over the last, so that its `data` is good only until `onFragment` returns. Where fragments are
+   * written or copied at once, that saves the cost of new memory. The default is false.
+   */
+  reuseMemory?: boolean;
 }
 
 /**
@@ -23,7 +28,7 @@ export class Transmuxer {
   readonly #fragmenter: Fragmenter;
 
   constructor(options: TransmuxerOptions) {
-    const { startTime = 0, maxDuration = 2 } = options;
+    const { startTime = 0, maxDuration = 2, reuseMemory = false } = options;
     check(typeof options.onInit === 'function' && typeof options.onFragment === 'function', 'onInit and onFragment');
     check(
       startTime === 'source' || (startTime >= 0 && startTime < 1e10),
@@ -32,11 +37,15 @@ export class Transmuxer {
     check(maxDuration > 0, 'a maxDuration above 0 seconds');
     const start = startTime === 'source' ? undefined : Math.round(startTime * TICKS_PER_SECOND);
     const onWarning = (message: string): void => options.onWarning?.(message);
-    this.#fragmenter = new Fragmenter(options, maxDuration * TICKS_PER_SECOND, start);
+    this.#fragmenter = new Fragmenter(options, {
+      maxDuration: maxDuration * TICKS_PER_SECOND,
+      startTime: start,
+      reuseMemory,
+    });
     this.#repair = new StreamRepair(withoutReorderDelay(this.#fragmenter), {
       onRepair: (_kind, message) => onWarning(message),
     });
-    this.#demuxer = new TsDemuxer(this.#repair, { onWarning });
+    this.#demuxer = new TsDemuxer(this.#repair, { onWarning, allocate: this.#fragmenter.pool.allocate });
   }
 
   /**

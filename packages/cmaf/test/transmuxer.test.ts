@@ -79,6 +79,38 @@ describe.skipIf(!hasFfmpeg)('Transmuxer', () => {
     }
   });
 
+  it('gives the same frames from reused memory, over many blocks of it', async () => {
+    const source = await makeClip({
+      format: 'ts',
+      seconds: 4,
+      gop: 10,
+      extra: ['-qp', '0', '-vf', 'noise=alls=30:allf=t'],
+    });
+    const bytes = readFileSync(source);
+    expect(bytes.length).toBeGreaterThan(4e6);
+    const copies = [];
+    const buffers = new Set();
+    const onFragment = ({ data }) => copies.push(data.slice()) && buffers.add(data.buffer);
+    transmux([bytes], { reuseMemory: true, onFragment });
+    expect(buffers.size).toBeLessThan(4);
+    const { fragments, video } = transmux([bytes]);
+    expect(Buffer.concat(copies).equals(concatBytes(fragments.map(({ data }) => data)))).toBe(true);
+    expect(await decodedFrames(saveFile(video), 'video')).toEqual(await decodedFrames(source, 'video'));
+  });
+
+  it.each([
+    ['libx264', '16/11', []],
+    ['libx264', '64/45', []],
+    ['libx265', '4/3', []],
+    ['libx265', '64/45', ['-x265-params', 'log-level=error:scaling-list=default:temporal-layers=1']],
+  ])('states the shape of the pixels of %s at %s', async (video, shape, options) => {
+    const extra = ['-vf', `setsar=${shape}`, ...options];
+    const source = await makeClip({ format: 'ts', seconds: 0.2, video, audio: false, extra });
+    const init = Buffer.from(transmux([readFileSync(source)]).video[0]);
+    const [horizontal, vertical] = [4, 8].map((offset) => init.readUInt32BE(init.indexOf('pasp') + offset));
+    expect(`${horizontal}/${vertical}`).toBe(shape);
+  });
+
   it('cuts at key frames as they come, and at maxDuration', () => {
     const starts = [];
     const onFragment = ({ kind, start }) => kind === 'video' && starts.push(start);
