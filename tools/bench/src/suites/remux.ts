@@ -2,14 +2,26 @@ import { readFile } from 'node:fs/promises';
 import { FlvDemuxer } from '@eddycast/flv';
 import { Segmenter } from '@eddycast/hls';
 import { StreamRepair } from '@eddycast/media';
-import { muxTs } from '@eddycast/mpegts';
+import { muxTs, type MuxTsOptions } from '@eddycast/mpegts';
 import { benchClip } from '../clip.js';
 import { FfmpegCopy } from '../ffmpeg-copy.js';
-import { figure, race, type Suite } from '../measure.js';
+import { figure, race, type Result, type Suite } from '../measure.js';
 import { expectSameFrames } from '../same-frames.js';
 
-function remux(flv: Uint8Array, take: (segment: Uint8Array) => void): void {
-  const segmenter = new Segmenter({ segmentDuration: 2 }, { segment: (segment) => take(muxTs(segment)) });
+/** The optimiser needs about this many passes, where `race` alone gives two. */
+const WARM_UP_PASSES = 15;
+const ROUNDS = 21;
+
+function remux(flv: Uint8Array, options: MuxTsOptions, take?: (segment: Uint8Array) => void): void {
+  const segmenter = new Segmenter(
+    { segmentDuration: 2 },
+    {
+      segment(segment) {
+        const bytes = muxTs(segment, options);
+        take?.(bytes);
+      },
+    },
+  );
   const repair = new StreamRepair(segmenter);
   const demuxer = new FlvDemuxer(repair);
   demuxer.push(flv);
@@ -18,24 +30,33 @@ function remux(flv: Uint8Array, take: (segment: Uint8Array) => void): void {
   segmenter.flush();
 }
 
-export const run: Suite = async () => {
-  const path = await benchClip('flv');
-  const flv = await readFile(path);
+async function measure(path: string, clip: string, options: MuxTsOptions): Promise<Result> {
+  const flv = await readFile(clip);
   const segments: Uint8Array[] = [];
-  remux(flv, (segment) => segments.push(segment));
-  await expectSameFrames(path, { ours: { video: segments, audio: segments } });
+  remux(flv, options, (segment) => segments.push(segment.slice()));
+  await expectSameFrames(clip, { ours: { video: segments, audio: segments } });
+  segments.length = 0;
 
-  const copy = new FfmpegCopy(path, ['-f', 'mpegts']);
-  const { ours } = await race({ ours: () => remux(flv, () => undefined), ffmpeg: copy.run }, 21);
+  for (let pass = 0; pass < WARM_UP_PASSES; pass++) remux(flv, options);
+  const copy = new FfmpegCopy(clip, ['-f', 'mpegts']);
+  const { ours } = await race({ ours: () => remux(flv, options), ffmpeg: copy.run }, ROUNDS);
   const speed = (ms: number): string => figure(flv.length / ms / 1000, 'MB/s');
+  const theirs = copy.milliseconds;
+  return {
+    path,
+    peer: 'ffmpeg -c copy',
+    ours: speed(ours),
+    theirs: speed(theirs),
+    value: theirs / ours,
+    target: { atLeast: 2 },
+  };
+}
+
+export const run: Suite = async () => {
+  const clip = await benchClip('flv');
   return [
-    {
-      path: 'FLV to TS segments',
-      peer: 'ffmpeg -c copy',
-      ours: speed(ours),
-      theirs: speed(copy.milliseconds),
-      value: copy.milliseconds / ours,
-      target: { atLeast: 2 },
-    },
+    // As ffmpeg does, and `eddycast package`.
+    await measure('FLV to TS segments, reused memory', clip, { into: new Uint8Array(4 << 20) }),
+    await measure('FLV to TS segments, new memory', clip, {}),
   ];
 };

@@ -19,6 +19,7 @@ export class Rendition {
   readonly #folder: OutputFolder;
   #track: Track | undefined;
   #initCount = 0;
+  #scratch = new Uint8Array();
 
   constructor(kind: Kind, folder: OutputFolder) {
     this.#kind = kind;
@@ -33,7 +34,8 @@ export class Rendition {
       this.#folder.append(this.#initName(this.#initCount++), writeInit({ [kind]: track }));
     }
     this.#inits[number] = this.#initName(Math.max(0, this.#initCount - 1));
-    const bytes = writeFragments(segment, kind);
+    const bytes = writeFragments(segment, kind, { into: this.#scratch });
+    if (bytes.length > this.#scratch.length) this.#scratch = new Uint8Array(2 * bytes.length);
     if (bytes.length > 0) this.#folder.append(segmentName(kind, number), bytes);
     this.#sizes[number] = (this.#sizes[number] ?? 0) + bytes.length;
   }

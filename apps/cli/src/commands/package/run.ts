@@ -80,7 +80,7 @@ async function writePackage(
     { segmentDuration: options.segment, maxDuration: options.segment + MAX_OVERRUN, interleave: INTERLEAVE },
     { segment },
   );
-  const repair = new StreamRepair(retime(segmenter), { onRepair: (_kind, message) => warn(message) });
+  const repair = new StreamRepair(retime(segmenter), { keepTracks: true, onRepair: (_kind, message) => warn(message) });
   for await (const share of demux(source, repair, warn)) bar.update(share, seconds());
   repair.flush();
   segmenter.flush();
