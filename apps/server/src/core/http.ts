@@ -32,6 +32,11 @@ export function rawQuery(url: string): string {
   return at === -1 ? '' : url.slice(at + 1);
 }
 
+/** Whether an `Accept-Encoding` header allows gzip. */
+export function acceptsGzip(header: string | undefined): boolean {
+  return header !== undefined && /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(header);
+}
+
 /** Answers with an error as JSON. `extra` gives further fields, for clients that expect their own. */
 export function sendError(
   reply: FastifyReply,

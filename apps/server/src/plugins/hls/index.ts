@@ -3,6 +3,7 @@ import { EddycastError } from '@eddycast/media';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Counter } from 'prom-client';
 import type { AccessRequest } from '../../core/access.js';
+import { acceptsGzip } from '../../core/http.js';
 import type { LiveEdge } from '../../core/live/live-edge.js';
 import { cacheControl, rendered, type Listing } from '../../core/playback/listing.js';
 import type { Rendition } from '../../core/playback/segment-names.js';
@@ -110,8 +111,4 @@ async function block(edge: LiveEdge, directives: Directives): Promise<void> {
   checkReach(directives, edge.position, partDuration);
   if (await edge.until(() => isSatisfied(directives, edge.position), 3000 * segmentDuration)) return;
   throw new EddycastError('UNAVAILABLE', 'The stream has sent nothing new for three target durations');
-}
-
-function acceptsGzip(header: string | undefined): boolean {
-  return header !== undefined && /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(header);
 }
