@@ -1,0 +1,85 @@
+import { PlayerError } from '../types.js';
+import type { Engine, EngineOptions, Listed } from './engine.js';
+import { HlsEngine } from './hls-engine.js';
+import { NativeEngine } from './native-engine.js';
+
+/** How long the picture may stand still, with nothing being downloaded, before that counts as a failure. */
+const stallLimit = (listed: Listed | undefined): number => Math.max(3000, 2 * (listed?.targetMs ?? 10_000));
+
+/** One engine, and how it is getting on. */
+export class Attempt {
+  readonly engine: Engine;
+  /** Whether it plays the playlist of the live edge, and not a shifted one. */
+  readonly unshifted: boolean;
+  /** The position on screen, or the one that was asked for until that is shown. */
+  position: number | undefined;
+  /** Whether it has shown a picture. */
+  started = false;
+  /** Whether it has stopped loading. */
+  stopped = false;
+  /** For how many milliseconds it has played. */
+  played = 0;
+  readonly #video: HTMLVideoElement;
+  #arrived = false;
+  #lastTime = 0;
+  #movedAt = performance.now();
+
+  /** Throws `UNSUPPORTED`. */
+  constructor(options: EngineOptions, unshifted: boolean) {
+    if (HlsEngine.isSupported()) this.engine = new HlsEngine(options);
+    else if (NativeEngine.isSupported(options.video)) this.engine = new NativeEngine(options);
+    else throw new PlayerError('UNSUPPORTED', 'The browser has neither Media Source Extensions nor HLS');
+    this.#video = options.video;
+    this.unshifted = unshifted;
+    this.position = options.start;
+  }
+
+  /** Whether it should be playing, is not, and shows no sign of starting. */
+  get stuck(): boolean {
+    const still = performance.now() - this.#movedAt;
+    return still > stallLimit(this.engine.listed) && !this.engine.downloading;
+  }
+
+  /** Whether it has played all that its playlist has. */
+  get drained(): boolean {
+    const { listed } = this.engine;
+    return listed !== undefined && this.played > 0 && listed.end - (this.position ?? 0) < listed.targetMs;
+  }
+
+  /** Call it several times a second. */
+  update(): void {
+    const { currentTime, paused, seeking, readyState, ended } = this.#video;
+    const showing = readyState >= HTMLMediaElement.HAVE_CURRENT_DATA && !seeking;
+    const step = currentTime - this.#lastTime;
+    this.#lastTime = currentTime;
+    if (paused || ended || step !== 0) this.#movedAt = performance.now();
+    if (!showing) return;
+    if (this.#arrived && step > 0) this.played += step * 1000;
+    // An engine may move a paused video along with its playlist, but the viewer's place is where they paused.
+    if (!paused || ended || !this.#arrived) this.position = this.engine.position;
+    this.started = this.#arrived = true;
+
+    // Left to itself it would jump ahead, once the playlist has slid past the pause.
+    const { listed } = this.engine;
+    if (paused && listed?.growing && this.position! < listed.start) this.stop();
+  }
+
+  /** Gives false if that takes another attempt. */
+  seek(target: number | 'live'): boolean {
+    if (this.stopped || !this.started) return false;
+    if (target === 'live') {
+      if (!this.unshifted || !this.engine.listed?.growing) return false;
+      this.engine.seekToEdge();
+    } else {
+      if (!this.engine.seek(target)) return false;
+      this.position = target;
+    }
+    this.#arrived = false;
+    return true;
+  }
+
+  stop(): void {
+    if (!this.stopped) this.engine.stop();
+    this.stopped = true;
+  }
+}
