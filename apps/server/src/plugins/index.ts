@@ -16,6 +16,7 @@ import { signing } from './signing/index.js';
 import { status } from './status/index.js';
 import { streams } from './streams/index.js';
 import { timeshift } from './timeshift/index.js';
+import { watchPage } from './watch-page/index.js';
 
 /** In order: guards are asked cheapest first, and a packaging rule overrides a time-shift rule's segment length. */
 export const builtInPlugins: readonly Plugin[] = [
@@ -35,5 +36,6 @@ export const builtInPlugins: readonly Plugin[] = [
   domains,
   streams,
   status,
+  watchPage,
   demo,
 ];
