@@ -12,6 +12,9 @@ catalogs:
     '@alicloud/pop-core':
       specifier: 1.8.0
       version: 1.8.0
+    '@aws-sdk/client-s3':
+      specifier: 3.1194.0
+      version: 3.1194.0
     '@darabonba/typescript':
       specifier: 1.0.5
       version: 1.0.5
@@ -470,7 +473,7 @@ importers:
   packages/storage:
     dependencies:
       '@aws-sdk/client-s3':
-        specifier: 3.1194.0
+        specifier: 'catalog:'
         version: 3.1194.0
       '@eddycast/cmaf':
         specifier: workspace:^
@@ -567,6 +570,9 @@ importers:
 
   tools/testkit:
     dependencies:
+      '@aws-sdk/client-s3':
+        specifier: 'catalog:'
+        version: 3.1194.0
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

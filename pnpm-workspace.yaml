@@ -7,6 +7,7 @@ packages:
 catalog:
   '@alicloud/openapi-core': 1.0.8
   '@alicloud/pop-core': 1.8.0
+  '@aws-sdk/client-s3': 3.1194.0
   '@darabonba/typescript': 1.0.5
   commander: ^14.0.0
   dashjs: ^5.3.0
