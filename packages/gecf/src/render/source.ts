@@ -1,3 +1,4 @@
+import { errorMessage } from '@eddycast/media';
 import type { Pixels } from '../effect.js';
 import { fail } from '../errors.js';
 
@@ -19,7 +20,7 @@ export function sizeOf(source: Source, what: string): Size {
     'displayWidth' in source
       ? [source.displayWidth, source.displayHeight]
       : 'videoWidth' in source
-        ? [source.readyState < source.HAVE_CURRENT_DATA && !source.seeking ? 0 : source.videoWidth, source.videoHeight]
+        ? [source.videoWidth, source.videoHeight]
         : 'naturalWidth' in source
           ? [source.naturalWidth, source.naturalHeight]
           : [source.width, source.height];
@@ -55,8 +56,13 @@ export class Staging {
 
 /** Calls `use` with a video element's current frame, or with any other source as it is. */
 export function withFrame(source: Exclude<Source, Pixels>, use: (source: Exclude<Source, Pixels>) => void): void {
-  if (!('videoWidth' in source) || typeof VideoFrame !== 'function' || source.readyState < 2) return use(source);
-  const frame = new VideoFrame(source, { timestamp: 0 });
+  if (!('videoWidth' in source) || typeof VideoFrame !== 'function') return use(source);
+  let frame;
+  try {
+    frame = new VideoFrame(source, { timestamp: 0 });
+  } catch (error) {
+    fail('INVALID_ARGUMENT', `The video has no picture yet, or is from another origin: ${errorMessage(error)}`, error);
+  }
   try {
     use(frame);
   } finally {

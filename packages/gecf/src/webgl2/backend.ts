@@ -1,12 +1,13 @@
 import { fail } from '../errors.js';
 import type { Program } from '../glsl/link.js';
 import type { Backend, Canvas, Texture } from '../render/backend.js';
-import { isPixels, isStoredAsSeen, Staging, withFrame, type Size, type Source } from '../render/source.js';
+import { Staging, type Size, type Source } from '../render/source.js';
 import { compileProgram, type GlProgram } from './program.js';
+import { upload } from './upload.js';
 
 interface GlTexture extends Texture {
   readonly handle: WebGLTexture;
-  framebuffer?: WebGLFramebuffer;
+  readonly framebuffer: WebGLFramebuffer;
 }
 
 export class WebGl2Backend implements Backend {
@@ -47,37 +48,24 @@ export class WebGl2Backend implements Backend {
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
-    const texture: GlTexture = {
-      handle,
-      width,
-      height,
-      destroy() {
-        gl.deleteFramebuffer(texture.framebuffer ?? null);
-        gl.deleteTexture(handle);
-      },
+    const framebuffer = gl.createFramebuffer();
+    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, handle, 0);
+    const destroy = (): void => {
+      gl.deleteFramebuffer(framebuffer);
+      gl.deleteTexture(handle);
     };
-    return texture;
+    return { handle, framebuffer, width, height, destroy };
   }
 
   upload(texture: GlTexture, source: Source, isStraight = false): void {
-    const gl = this.#gl;
-    const { width, height } = texture;
-    gl.bindTexture(gl.TEXTURE_2D, texture.handle);
-    if (isPixels(source)) {
-      return gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, source.data);
-    }
-    withFrame(source, (picture) => {
-      // WebGL 1.0 section 6.10: a bitmap is uploaded with the alpha that it has, and nothing tells which kind that is.
-      const isExact =
-        'displayWidth' in picture ? isStoredAsSeen(picture) : isStraight || !(picture instanceof ImageBitmap);
-      const exact = isExact ? picture : this.#staging.draw(picture, texture);
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, exact);
-    });
+    this.#gl.bindTexture(this.#gl.TEXTURE_2D, texture.handle);
+    upload(this.#gl, texture, source, isStraight, this.#staging);
   }
 
   draw(program: GlProgram, uniforms: Int32Array, textures: readonly GlTexture[], target?: GlTexture): void {
     const gl = this.#gl;
-    this.#bindTarget(target);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, target?.framebuffer ?? null);
     gl.viewport(0, 0, target?.width ?? gl.drawingBufferWidth, target?.height ?? gl.drawingBufferHeight);
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.useProgram(program.handle);
@@ -92,7 +80,7 @@ export class WebGl2Backend implements Backend {
   read(texture: GlTexture): Promise<Uint8ClampedArray<ArrayBuffer>> {
     const gl = this.#gl;
     const data = new Uint8ClampedArray(texture.width * texture.height * 4);
-    this.#bindTarget(texture);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, texture.framebuffer);
     gl.readPixels(0, 0, texture.width, texture.height, gl.RGBA, gl.UNSIGNED_BYTE, data);
     const error = gl.getError();
     if (error !== gl.NO_ERROR) fail('GPU_ERROR', `WebGL2 failed with error 0x${error.toString(16)}`);
@@ -106,13 +94,5 @@ export class WebGl2Backend implements Backend {
     // Deleting the objects of a context that has since been restored leaves an error behind.
     this.#gl.getError();
     this.#giveUpContext();
-  }
-
-  #bindTarget(target: GlTexture | undefined): void {
-    const gl = this.#gl;
-    const isNew = target && !target.framebuffer;
-    if (isNew) target.framebuffer = gl.createFramebuffer();
-    gl.bindFramebuffer(gl.FRAMEBUFFER, target?.framebuffer ?? null);
-    if (isNew) gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, target.handle, 0);
   }
 }
