@@ -37,6 +37,8 @@ export class Publication implements DemuxSink {
   readonly profile: Readonly<StreamProfile>;
   /** In Unix milliseconds. */
   readonly startedAt: number;
+  /** The number that its first segment has, or will have. */
+  readonly firstSequence: number;
   /** Empty until they are known. */
   tracks: TrackSet = {};
   /** How many packets have come. */
@@ -59,6 +61,7 @@ export class Publication implements DemuxSink {
     this.stream = request.stream;
     this.profile = edge.profile;
     this.startedAt = clock.now();
+    this.firstSequence = writer.cursor.sequence;
     this.#services = services;
     this.#writer = writer;
     this.#logger = logger.child({ stream: request.stream });
