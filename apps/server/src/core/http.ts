@@ -6,6 +6,7 @@ import type { Settings } from '../settings.js';
 
 /** Any other code is the server's own fault, and its message is logged, not sent. */
 const STATUSES: Record<string, number> = {
+  CODEC_CHANGE: 400,
   INVALID_DIRECTIVE: 400,
   INVALID_NAME: 400,
   INVALID_PARAMETER: 400,
@@ -17,6 +18,9 @@ const STATUSES: Record<string, number> = {
   SEGMENT_LOST: 404,
   UNAVAILABLE: 503,
 };
+
+/** Alibaba's typed clients put every parameter in the query, long IP lists too. */
+const HEAD_LIMIT = { maxHeaderSize: 128 << 10 };
 
 const NO_QUERY = Object.freeze({});
 
@@ -89,9 +93,9 @@ export function createHttp(
     ? (fastify({
         ...options,
         http2: true,
-        https: { ...tls, allowHTTP1: true },
+        https: { ...tls, ...HEAD_LIMIT, allowHTTP1: true },
       } as object) as unknown as FastifyInstance)
-    : fastify(options);
+    : fastify({ ...options, http: HEAD_LIMIT });
   if (tls) hangUpOnClose(http);
 
   http.addHook('onError', (request, _reply, err, done) => {
