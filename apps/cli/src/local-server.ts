@@ -1,6 +1,7 @@
 import { streamUrls, type IngestUrls, type PlayUrls, type StreamUrlOptions } from '@eddycast/auth';
 import type { Addresses, Secrets } from '@eddycast/server';
-import { DataFolder, parseSettings, secretsFromEnvironment, SETTINGS } from '@eddycast/server/settings';
+import { DataFolder, mergeSettings, secretsFromEnvironment, type GivenSetting } from '@eddycast/server/settings';
+import { findConfig, givenSettings } from './settings.js';
 
 /** What other commands know of the server that uses a data folder. */
 export interface LocalServer {
@@ -10,15 +11,15 @@ export interface LocalServer {
   secrets: Partial<Secrets>;
 }
 
-/** Finds a server as `serve` would set it up: by flags, then variables, then what it left in its data folder. */
+/** Finds a server by flags, then variables, then what it left in its data folder. Its config file may name that folder. */
 export async function findLocalServer(flags: Record<string, unknown>, env = process.env): Promise<LocalServer> {
-  const given = SETTINGS.filter(({ key }) => ['data', 'httpPort', 'rtmpPort', 'publicUrl'].includes(key))
-    .map(({ key, variable }) => [key, flags[key] ?? (env[variable] || undefined)] as const)
-    .filter(([, value]) => value !== undefined);
-  const settings = parseSettings(Object.fromEntries(given), (key) => `--${SETTINGS.find((s) => s.key === key)!.name}`);
+  const only = (source: Readonly<Record<string, GivenSetting>> = {}, ...keys: string[]): Record<string, GivenSetting> =>
+    Object.fromEntries(Object.entries(source).filter(([key]) => keys.includes(key)));
+  const given = only(givenSettings(flags, env), 'data', 'httpPort', 'rtmpPort', 'publicUrl');
+  const settings = mergeSettings(only((await findConfig(flags, env))?.settings, 'data'), given);
   // A port of 0 only asked for a free one, and the data folder says which that was.
   const chosen = <Key extends keyof typeof settings>(key: Key): (typeof settings)[Key] | undefined =>
-    (given.some(([name]) => name === key) && settings[key]) || undefined;
+    (key in given && settings[key]) || undefined;
 
   const folder = new DataFolder(settings.data);
   const last = await folder.readAddresses();

@@ -13,3 +13,8 @@ export function timestampOption(): Option {
 export function dataOption(): Option {
   return new Option('--data <DIR>', "the server's data folder, which has its address and keys (data)");
 }
+
+/** `--config`, for the same commands. */
+export function configOption(): Option {
+  return new Option('--config <FILE>', "the server's config file, which may name its data folder");
+}

@@ -1,6 +1,6 @@
 import { EddycastError } from '@eddycast/media';
 import { Command } from 'commander';
-import { dataOption, timestampOption } from '../options.js';
+import { configOption, dataOption, timestampOption } from '../options.js';
 
 const HELP = `
 The URLs are for the default domains. For another domain, use "eddycast sign" with its key.
@@ -39,6 +39,8 @@ export function urlCommand(): Command {
     .argument('<app/stream>', 'such as live/show')
     .option('--json', 'print them as JSON')
     .addOption(dataOption())
+    .addOption(configOption())
+
     .option('--public-url <URL>', 'how viewers reach the server')
     .option('--http-port <PORT>', "in place of the server's own")
     .option('--rtmp-port <PORT>', "in place of the server's own")

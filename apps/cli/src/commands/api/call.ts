@@ -1,7 +1,7 @@
 import { EddycastError } from '@eddycast/media';
 import { ApiError, createClient, parametersOf, type Action } from '@eddycast/openapi';
 import { findLocalServer } from '../../local-server.js';
-import { findConfig } from '../serve/settings.js';
+
 import { findAction } from './help.js';
 import type { ApiOptions } from './index.js';
 
@@ -24,9 +24,8 @@ function readPairs(pairs: readonly string[], action: Action | undefined): Record
 async function request(name: string, pairs: readonly string[], options: ApiOptions): Promise<object> {
   const action = findAction(name);
   const params = readPairs(pairs, action);
-  const file = await findConfig(options, process.env);
-  const data = options.data ?? (process.env.EDDYCAST_DATA || file?.settings.data?.value);
-  const { folder, addresses, secrets } = await findLocalServer({ data });
+
+  const { folder, addresses, secrets } = await findLocalServer({ ...options });
   const { accessKeyId, accessKeySecret } = secrets;
   if (!accessKeyId || !accessKeySecret) {
     const remedy = "Name the server's folder with --data, or set EDDYCAST_ACCESS_KEY_ID and EDDYCAST_ACCESS_KEY_SECRET";

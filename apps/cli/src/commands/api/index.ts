@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { dataOption } from '../../options.js';
+import { configOption, dataOption } from '../../options.js';
 
 const HELP = `
 The access key comes from EDDYCAST_ACCESS_KEY_ID and EDDYCAST_ACCESS_KEY_SECRET, or else from the data folder.
@@ -24,7 +24,8 @@ export function apiCommand(): Command {
       .argument('[key=value...]', 'its parameters')
       .option('--endpoint <URL>', "the server's address, in place of the one in the data folder")
       .addOption(dataOption())
-      .option('--config <FILE>', "the server's config file, which may name its data folder")
+      .addOption(configOption())
+
       .option('--api-version <DATE>', "for a plugin's action that is not of the usual version")
       // An ordinary option, because the help needs the declarations, which take too long to load for every command.
       .option('-h, --help', 'list the actions, or the parameters of one')

@@ -1,6 +1,7 @@
 import { createServer } from '@eddycast/server';
+import { mergeSettings } from '@eddycast/server/settings';
+import { findConfig, givenSettings } from '../../settings.js';
 import { banner } from './banner.js';
-import { findConfig, resolveSettings } from './settings.js';
 
 /** A terminal's Ctrl-C reaches a server under npm several times at once, which is not a second request. */
 const REPEAT_GRACE_MS = 1000;
@@ -19,7 +20,7 @@ function stopRequested(): Promise<void> {
 
 export async function serve(flags: Record<string, string | boolean>): Promise<void> {
   const config = await findConfig(flags, process.env);
-  const settings = resolveSettings(flags, process.env, config);
+  const settings = mergeSettings(config?.settings, givenSettings(flags, process.env));
   const stopping = stopRequested();
   const server = await createServer({ ...settings, config });
   try {

@@ -1,5 +1,4 @@
-import type { Settings } from '@eddycast/server';
-import { mergeSettings, readConfigFile, SETTINGS, type ConfigFile, type GivenSetting } from '@eddycast/server/settings';
+import { readConfigFile, SETTINGS, type ConfigFile, type GivenSetting } from '@eddycast/server/settings';
 
 /** The config file that `--config` names, or else EDDYCAST_CONFIG. */
 export async function findConfig(flags: { config?: unknown }, env: NodeJS.ProcessEnv): Promise<ConfigFile | undefined> {
@@ -7,12 +6,12 @@ export async function findConfig(flags: { config?: unknown }, env: NodeJS.Proces
   return path ? readConfigFile(path) : undefined;
 }
 
-/** The settings of `serve`: flags beat variables, which beat the file. An error names the one that is wrong. */
-export function resolveSettings(flags: Record<string, unknown>, env: NodeJS.ProcessEnv, file?: ConfigFile): Settings {
+/** The settings that flags and variables give. Flags beat variables, and both beat the config file. */
+export function givenSettings(flags: Record<string, unknown>, env: NodeJS.ProcessEnv): Record<string, GivenSetting> {
   const given: Record<string, GivenSetting> = {};
   for (const { key, name, variable } of SETTINGS) {
     if (flags[key] !== undefined) given[key] = { value: flags[key], origin: `--${name}` };
     else if (env[variable]) given[key] = { value: env[variable], origin: variable };
   }
-  return mergeSettings(file?.settings, given);
+  return given;
 }
