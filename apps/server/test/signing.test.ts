@@ -91,6 +91,7 @@ describe.skipIf(!hasFfmpeg)('URL signing', () => {
     };
     const body = await text(await new Promise((resolve) => get(request, resolve)));
     expect(body).toContain('&x=%22,URI=%22%3Cy%3E&ec_track=audio"');
+    expect(await status(server.playUrl(`/live/a.m3u8?x=${'y'.repeat(50_000)}`))).toBe(400);
   });
 
   test.each([

@@ -22,6 +22,9 @@ export type View = (request: AccessRequest, limits: ListingLimits) => Promise<Li
 
 type Services = Pick<ServerContext, 'clock' | 'domains' | 'segments' | 'streams'>;
 
+/** A viewer's query is repeated in its playlists. */
+const MAX_QUERY = 8192;
+
 /** Arguments that the server and players add to a viewer's URL. */
 const ADDED = /^(ec_|_HLS_)/;
 
@@ -75,6 +78,8 @@ export class Playback {
     if (!domain) throw new AccessDenied('no streaming domain has that name');
     for (const observer of this.#observers) observer(http, domain);
     const query = rawQuery(http.url);
+    if (query.length > MAX_QUERY) throw new EddycastError('INVALID_PARAMETER', `A query may take ${MAX_QUERY} bytes`);
+
     return {
       action,
       scheme: http.protocol,

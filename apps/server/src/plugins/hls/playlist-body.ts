@@ -4,12 +4,10 @@ import { constants, crc32, deflateRaw, deflateRawSync } from 'node:zlib';
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3]);
 /** Above this, compressing would hold up the event loop. */
 const MAX_SYNC_BYTES = 64 << 10;
-/** RFC 1951 3.2.4: the most that one stored block holds. */
-const MAX_TAIL_BYTES = 0xffff;
 
 /**
  * A playlist that is rendered and compressed once, for all viewers. A viewer's own lines, which hold its token, are
- * added to the end of the gzip stream as a stored block.
+ * added to the end of the gzip stream as a stored block (RFC 1951 3.2.4), so they must be under 64 KiB.
  */
 export class PlaylistBody {
   readonly #plain: Buffer;
@@ -39,7 +37,7 @@ export class PlaylistBody {
   }
 
   #finish(deflated: Buffer, text: string): Buffer {
-    const tail = Buffer.from(text).subarray(0, MAX_TAIL_BYTES);
+    const tail = Buffer.from(text);
     const block = Buffer.from([1, 0, 0, 0, 0]);
     block.writeUInt16LE(tail.length, 1);
     block.writeUInt16LE(tail.length ^ 0xffff, 3);
