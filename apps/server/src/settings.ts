@@ -33,6 +33,11 @@ const url = (...schemes: string[]): z.ZodType<string, string | number> =>
     URL.canParse(value) && schemes.includes(new URL(value).protocol.slice(0, -1)) ? value : undefined,
   );
 
+/** Left unparsed here, since the secret key in an s3:// URL may hold a slash. */
+const storageUrl = parsed('a URL that starts with file:// or s3://', (value) =>
+  /^(file:|s3:\/\/)/i.test(value) ? value : undefined,
+);
+
 const network = parsed('an address or a range such as 10.0.0.0/8', (value) => {
   const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(value) ?? [];
   return isIP(address) && Number(bits) >= 1 && Number(bits) <= (isIP(address) === 4 ? 32 : 128) ? value : undefined;
@@ -62,9 +67,9 @@ const schema = z.strictObject({
   database: url('postgres', 'postgresql')
     .optional()
     .meta({ value: 'URL', description: 'reserved for PostgreSQL; is refused' }),
-  storage: url('file', 's3')
+  storage: storageUrl
     .optional()
-    .meta({ value: 'URL', description: 'a file:// folder for media, in place of the data folder' }),
+    .meta({ value: 'URL', description: 'a file:// folder for all media, or an s3:// store for recordings' }),
   nodeUrl: url('http', 'https').optional().meta({ value: 'URL', description: 'reserved for clusters; has no effect' }),
   diskLimit: bytes
     .optional()

@@ -1,5 +1,6 @@
 export type { Bucket, Buckets, CreateOptions, ObjectBody } from './buckets/bucket.js';
 export { openFolderBuckets } from './buckets/folder-buckets.js';
+export { openS3Buckets, type S3Buckets } from './buckets/s3/s3-bucket.js';
 export type { Connections, Database, Migration } from './database/database.js';
 export { openSqlite } from './database/sqlite.js';
 export type { WriterOptions } from './log/claim.js';

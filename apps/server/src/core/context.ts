@@ -38,8 +38,7 @@ export async function createContext(basics: Basics): Promise<ServerContext> {
   if (segments.torn > 0) logger.warn({ count: segments.torn }, 'Segments that were not wholly written are now gaps');
   lifecycle.on('close', () => segments.sync());
   lifecycle.every(SYNC_INTERVAL_MS, 'Syncing segments', () => segments.sync());
-  const buckets = await openBuckets(settings, dataFolder);
-  lifecycle.on('close', () => buckets.close());
+  const buckets = await openBuckets({ ...basics, dataFolder });
 
   const events = new Events(logger);
   const rules = await Rules.load(database, clock);

@@ -1,14 +1,31 @@
 import { fileURLToPath } from 'node:url';
 import { EddycastError, errorMessage } from '@eddycast/media';
-import { FolderStore, openSqlite, type Database, type ObjectStore } from '@eddycast/storage';
+import {
+  FolderStore,
+  openS3Buckets,
+  openSqlite,
+  type Database,
+  type ObjectStore,
+  type S3Buckets,
+} from '@eddycast/storage';
 import type { DataFolder } from '../data-folder.js';
 import type { Settings } from '../settings.js';
 
-/** Refuses back ends that this release does not have, before anything is written. */
-export function checkBackEnds({ database, storage }: Settings): void {
+const isFolder = (storage: string): boolean => /^file:/i.test(storage);
+
+/** Refuses a back end that this release does not have, or that is badly named, before anything is written. */
+export function checkBackEnds(settings: Settings): void {
+  const { database } = settings;
   if (database) throw new EddycastError('INVALID_SETTING', 'database: PostgreSQL is not supported. Leave it out');
-  if (storage && !storage.startsWith('file:')) {
-    throw new EddycastError('INVALID_SETTING', 'storage: only a file:// folder is supported');
+  openS3(settings);
+}
+
+/** The store that an s3:// `storage` names. This does no I/O. */
+export function openS3({ storage }: Settings): S3Buckets | undefined {
+  try {
+    return storage && !isFolder(storage) ? openS3Buckets(storage) : undefined;
+  } catch (error) {
+    throw new EddycastError('INVALID_SETTING', `storage: ${errorMessage(error)}`);
   }
 }
 
@@ -28,7 +45,7 @@ export async function inMediaFolder<T>(
   folder: DataFolder,
   open: (path: string) => Promise<T>,
 ): Promise<T> {
-  const url = storage && new URL(storage).protocol === 'file:' ? storage : undefined;
+  const url = storage && isFolder(storage) ? storage : undefined;
   try {
     return await open(url ? fileURLToPath(url) : folder.path);
   } catch (cause) {

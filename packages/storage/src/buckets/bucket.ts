@@ -45,8 +45,11 @@ export interface Buckets {
 }
 
 /** Wider than the rule of S3 today: ApsaraVideo's examples have capitals, and old buckets have underscores. */
+export const isBucketName = (name: string): boolean =>
+  name.length <= 63 && /^[a-z\d]([\w.-]*[a-z\d])?$/i.test(name) && !name.includes('..');
+
 export function checkBucketName(name: string): string {
-  if (name.length <= 63 && /^[a-z\d]([\w.-]*[a-z\d])?$/i.test(name) && !name.includes('..')) return name;
+  if (isBucketName(name)) return name;
   const rule = 'up to 63 letters, digits, hyphens, underscores and single dots, with a letter or digit at each end';
   throw new EddycastError('INVALID_BUCKET', `${JSON.stringify(name.slice(0, 80))} is not a bucket name: use ${rule}`);
 }
