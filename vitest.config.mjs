@@ -1,9 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
+export const CLUSTER_TESTS = 'test/**/*.cluster.test.ts';
+
 // Unit tests stand beside their source. Tests with real peers, and test helpers, are in `test/`.
 export default defineConfig({
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    exclude: ['**/node_modules/**', CLUSTER_TESTS],
     setupFiles: [new URL('tools/build/test-setup.mjs', import.meta.url).pathname],
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,6 +1,7 @@
 // Runs `npm start`, `npm test` and the rest in a clone that has only Node and npm.
 import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { ensureClusterTools } from './cluster-tools.mjs';
 import { ensureSystemPackages } from './system-packages.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -41,6 +42,12 @@ const TASKS = {
     ensureSystemPackages();
     build();
     turbo('lint', 'typecheck', 'test', '--concurrency=2', '--continue', '--output-logs=new-only', ...args);
+  },
+  'test:cluster'(args) {
+    ensureSystemPackages();
+    Object.assign(env, ensureClusterTools());
+    build();
+    pnpm('exec', 'vitest', 'run', '--config', 'vitest.cluster.config.mjs', ...args);
   },
   bench(args) {
     ensureSystemPackages();

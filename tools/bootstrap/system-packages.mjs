@@ -7,15 +7,17 @@ const PACKAGES = {
   chromium: [process.env.EDDYCAST_CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome'].filter(Boolean),
 };
 
-const exists = (command) => !spawnSync(command, ['--version'], { stdio: 'ignore' }).error;
+export const exists = (command) => !spawnSync(command, ['--version'], { stdio: 'ignore' }).error;
 const missingPackages = () => Object.keys(PACKAGES).filter((name) => !PACKAGES[name].some(exists));
+
+export const canInstall = () => process.getuid?.() === 0 && exists('apt-get');
 
 /** Installs what is missing when that is ours to do, and otherwise says how. */
 export function ensureSystemPackages() {
   let missing = missingPackages();
   if (missing.length === 0) return;
 
-  if (process.getuid?.() === 0 && exists('apt-get')) {
+  if (canInstall()) {
     console.log(`Installing the system packages that tests need: ${missing.join(', ')}`);
     const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
     spawnSync('apt-get', ['update', '-qq'], options);
@@ -24,7 +26,11 @@ export function ensureSystemPackages() {
     if (missing.length === 0) return;
   }
 
-  const install = process.platform === 'darwin' ? 'brew install' : 'sudo apt-get install';
+  reportMissing(missing, process.platform === 'darwin' ? 'brew install' : 'sudo apt-get install');
+}
+
+/** Says how to get packages. In CI, their absence ends the run. */
+export function reportMissing(missing, install) {
   console.error(`Missing: ${missing.join(', ')}. To get them: ${install} ${missing.join(' ')}`);
   if (process.env.CI === 'true') process.exit(1);
   console.error('The suites that need them will be skipped.');

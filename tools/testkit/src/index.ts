@@ -1,4 +1,6 @@
 export { launchChromium } from './browser.js';
+export { startCeph, type Ceph } from './ceph/ceph.js';
+export { hasCeph } from './ceph/programs.js';
 export { decodedFrames, ffmpeg, ffprobe, makeClip, type ClipOptions } from './ffmpeg.js';
 export { removeTempFolders, tempFolder } from './folders.js';
 export { validateMpd } from './mpd.js';

@@ -1,0 +1,71 @@
+// Debian's server packages start services as they are installed. These are unpacked into a cache instead.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { canInstall, exists, reportMissing } from './system-packages.mjs';
+
+/** The servers that the cluster suites start. `variable` tells the test kit where one was unpacked. */
+const SERVERS = {
+  ceph: {
+    variable: 'EDDYCAST_CEPH',
+    packages: ['ceph-mon', 'ceph-osd', 'radosgw'],
+    commands: ['ceph-mon', 'ceph-osd', 'monmaptool', 'radosgw', 'radosgw-admin'],
+  },
+};
+
+const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'eddycast');
+
+const succeeds = (command, args, options) => spawnSync(command, args, { stdio: 'ignore', ...options }).status === 0;
+
+/** An unpacked server leans on the libraries that were installed at the time, so it is tried, not just looked for. */
+function runsFrom(folder, commands) {
+  const multiarch = existsSync(join(folder, 'usr/lib')) ? readdirSync(join(folder, 'usr/lib')) : [];
+  const libraries = multiarch
+    .filter((name) => name.includes('-linux-'))
+    .flatMap((name) => [`lib/${name}`, `usr/lib/${name}`, `usr/lib/${name}/ceph`]);
+  const env = { LD_LIBRARY_PATH: libraries.map((path) => join(folder, path)).join(':') };
+  return commands.every((command) => succeeds(join(folder, 'usr/bin', command), ['--version'], { env }));
+}
+
+/** Downloads packages, with the dependencies that this machine lacks, and unpacks them as `folder`. */
+function unpack(packages, folder) {
+  mkdirSync(CACHE, { recursive: true });
+  const root = mkdtempSync(`${folder}-`);
+  // apt downloads as a user of its own, who cannot enter root's home.
+  const archives = mkdtempSync(join(tmpdir(), 'eddycast-apt-'));
+  chmodSync(archives, 0o755);
+  const run = (command, ...args) => succeeds(command, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+  try {
+    mkdirSync(join(archives, 'partial'));
+    run('apt-get', 'update', '-qq');
+    const flags = ['-y', '-qq', '--download-only', '--reinstall', '--no-install-recommends'];
+    if (!run('apt-get', 'install', ...flags, '-o', `Dir::Cache::archives=${archives}`, ...packages)) return;
+    const files = readdirSync(archives).filter((name) => name.endsWith('.deb'));
+    if (!files.every((name) => run('dpkg-deb', '-x', join(archives, name), root))) return;
+    rmSync(folder, { recursive: true, force: true });
+    renameSync(root, folder);
+  } finally {
+    for (const path of [root, archives]) rmSync(path, { recursive: true, force: true });
+  }
+}
+
+/** Fetches the missing servers when that is ours to do, and otherwise says how. Gives the variables that name them. */
+export function ensureClusterTools() {
+  const variables = {};
+  const missing = [];
+  for (const [name, { variable, packages, commands }] of Object.entries(SERVERS)) {
+    if (process.env[variable] || commands.every(exists)) continue;
+    const folder = join(CACHE, name);
+    let ready = runsFrom(folder, commands);
+    if (!ready && canInstall()) {
+      console.log(`Fetching ${packages.join(', ')} into ${folder}. Nothing is installed, and no service is started.`);
+      unpack(packages, folder);
+      ready = runsFrom(folder, commands);
+    }
+    if (ready) variables[variable] = folder;
+    else missing.push(...packages);
+  }
+  if (missing.length > 0) reportMissing(missing, 'on Debian or Ubuntu, sudo apt-get install');
+  return variables;
+}
