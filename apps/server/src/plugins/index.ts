@@ -2,11 +2,13 @@ import type { Plugin } from '../core/plugin.js';
 import { accessLists } from './access-lists/index.js';
 import { api } from './api/index.js';
 import { callbacks } from './callbacks/index.js';
+import { clips } from './clips/index.js';
 import { dash } from './dash/index.js';
 import { demo } from './demo/index.js';
 import { domains } from './domains/index.js';
 import { hls } from './hls/index.js';
 import { packaging } from './packaging/index.js';
+import { recording } from './recording/index.js';
 import { remoteAuth } from './remote-auth/index.js';
 import { responseHeaders } from './response-headers/index.js';
 import { retention } from './retention/index.js';
@@ -30,7 +32,9 @@ export const builtInPlugins: readonly Plugin[] = [
   segments,
   hls,
   dash,
+  clips,
   rtmp,
+  recording,
   retention,
   api,
   domains,

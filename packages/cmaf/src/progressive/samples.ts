@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND, type Track, type TrackSet } from '@eddycast/media';
+import { concatBytes, TICKS_PER_SECOND, type Track, type TrackSet } from '@eddycast/media';
 import { BoxReader, invalid } from '../box-reader.js';
 import { NOT_SYNC, TRUN } from '../moof.js';
 import { listTracks, timescale, TRACK_IDS } from '../timing.js';
@@ -62,7 +62,10 @@ export function sampleSize({ prefix, size }: Sample): number {
   return prefix ? prefix.length + size : size;
 }
 
-/** The bytes of samples, in order. They are views of the stored file, and as few as can be. */
+/** Past this, as with a run of silent frames, one copy costs less than writing each chunk. */
+const MAX_CHUNKS = 8;
+
+/** The bytes of samples, in order. Where they lie together, they are a view of the stored file. */
 export function gatherSamples(samples: readonly Sample[], file: Uint8Array): Uint8Array[] {
   const chunks: Uint8Array[] = [];
   let start = 0;
@@ -76,5 +79,5 @@ export function gatherSamples(samples: readonly Sample[], file: Uint8Array): Uin
     end = offset + size;
   }
   if (end > start) chunks.push(file.subarray(start, end));
-  return chunks;
+  return chunks.length > MAX_CHUNKS ? [concatBytes(chunks)] : chunks;
 }
