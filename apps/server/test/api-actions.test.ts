@@ -182,7 +182,8 @@ const REFUSALS = [
 
 it('has a story that drives every declared action', () => {
   const driven = STORY.filter((step) => Array.isArray(step) && typeof step[2] !== 'string').map(([name]) => name);
-  expect(new Set(driven)).toEqual(new Set(Object.keys(actions)));
+  // recording-api.test.ts makes the same demand of the rest.
+  expect(new Set(driven)).toEqual(new Set(Object.keys(actions).filter((name) => !name.includes('Record'))));
 });
 
 describe.each([

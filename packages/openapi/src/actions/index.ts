@@ -2,6 +2,9 @@ import { callbackActions } from './callbacks.js';
 import { domainConfigActions } from './domain-configs.js';
 import { domainActions } from './domains.js';
 import { packagingActions } from './packaging.js';
+import { recordCallbackActions } from './record-callbacks.js';
+import { recordFileActions } from './record-files.js';
+import { recordRuleActions } from './record-rules.js';
 import { streamActions } from './streams.js';
 import { timeShiftActions } from './time-shift.js';
 
@@ -13,6 +16,9 @@ export const TOPICS: {
   'Ingest callbacks': typeof callbackActions;
   'Time shift': typeof timeShiftActions;
   Packaging: typeof packagingActions;
+  Recording: typeof recordRuleActions;
+  'Recording callbacks': typeof recordCallbackActions;
+  'Recorded files': typeof recordFileActions;
 } = {
   Domains: domainActions,
   'Domain settings': domainConfigActions,
@@ -20,6 +26,9 @@ export const TOPICS: {
   'Ingest callbacks': callbackActions,
   'Time shift': timeShiftActions,
   Packaging: packagingActions,
+  Recording: recordRuleActions,
+  'Recording callbacks': recordCallbackActions,
+  'Recorded files': recordFileActions,
 };
 
 /** The type of `actions`. */

@@ -1,0 +1,48 @@
+import type { ServerContext } from '../../../core/plugin.js';
+import { destinationsOf, type Destination } from '../destination.js';
+import type { Db } from '../tables.js';
+import { Catalog } from './catalog.js';
+import { serveContent, serveFiles } from './file-actions.js';
+import { Objects } from './objects.js';
+import { serveRecordings } from './route.js';
+import { serveRules } from './rule-actions.js';
+import { KIND, toRecordRule, type BucketRule, type BucketTarget } from './rule.js';
+import { MIGRATIONS, type BucketTables } from './tables.js';
+import { writePlaylistFile, writeWholeFile } from './write-files.js';
+import { writeSlice } from './write-slices.js';
+
+/** Adds buckets as a destination, with their rules, the list of their files, and URLs that play them. */
+export async function recordToBuckets(server: ServerContext, recordings: Db): Promise<void> {
+  const { buckets, lifecycle, clock } = server;
+  const db = await server.database.use<BucketTables>('recording-buckets', MIGRATIONS);
+  const catalog = new Catalog(db, buckets);
+  const shelf = { server, db, catalog, objects: new Objects(db, buckets) };
+  const rules = server.rules.kind<BucketRule>('recording');
+
+  const destination: Destination<BucketTarget> = {
+    kind: KIND,
+    rule(scope) {
+      const rule = rules.get(scope);
+      return rule && toRecordRule(rule.value);
+    },
+    write(work) {
+      const { output } = work;
+      const { format } = output.file;
+      if (output.type === 'slice') return writeSlice(shelf, work, output.number);
+      return format === 'mp4' || format === 'flv'
+        ? writeWholeFile(shelf, work, format)
+        : writePlaylistFile(shelf, work);
+    },
+  };
+  destinationsOf(server).push(destination);
+
+  serveRules(server, rules);
+  serveFiles(shelf);
+  serveContent(shelf, recordings);
+  serveRecordings(shelf);
+  lifecycle.every(10_000, 'Deleting recordings', async () => {
+    await catalog.expire(clock.now());
+    await catalog.emptyTrash();
+  });
+  lifecycle.every(3_600_000, 'Forgetting old slices', () => catalog.forgetKept(clock.now()));
+}

@@ -1,0 +1,56 @@
+import { posix } from 'node:path';
+import { writeMediaPlaylist } from '@eddycast/hls';
+import { TICKS_PER_SECOND } from '@eddycast/media';
+import type { Buckets } from '@eddycast/storage';
+import type { MediaRow, SliceRow } from './tables.js';
+
+export const PLAYLIST_TYPE = 'application/vnd.apple.mpegurl';
+
+/** The URIs of a slice and of its CMAF header. `offset` is where it starts in the playlist, in ticks. */
+export type SliceUris = (slice: SliceRow, offset: number) => { media: string; init?: string };
+
+/** A VOD playlist, with a discontinuity wherever a slice does not go on from the one before it. */
+export function writePlaylist(slices: readonly SliceRow[], urisOf: SliceUris): Uint8Array {
+  let [breaks, offset, longest] = [0, 0, 0];
+  const segments = slices.map((slice, i) => {
+    const before = slices[i - 1];
+    const joins = before?.discontinuity === slice.discontinuity && before.last_sequence + 1 === slice.first_sequence;
+    if (before && !joins) breaks++;
+    const uris = urisOf(slice, offset);
+    offset += slice.duration;
+    longest = Math.max(longest, slice.duration);
+    return { duration: slice.duration, wallStart: slice.wall_start, breaks, ...uris };
+  });
+  return writeMediaPlaylist({
+    state: 'vod',
+    targetDuration: Math.max(1, Math.round(longest / TICKS_PER_SECOND)),
+    segments,
+    discontinuity: (segment) => segment.breaks,
+    uris: {
+      segment: (out, { media }) => out.text(media),
+      init: segments[0]?.init === undefined ? undefined : ({ init }) => init,
+    },
+  });
+}
+
+/** The URIs in a stored playlist. They are relative within a bucket, so that it can be moved or served as it is. */
+export function storedUris(buckets: Buckets, playlist: { bucket: string; key: string }): SliceUris {
+  const folder = posix.dirname(`/${playlist.key}`);
+  const uriOf = (bucket: string, key: string): string =>
+    bucket === playlist.bucket
+      ? // Players that read files do not undo escapes, so only what would break a URI is escaped.
+        posix.relative(folder, `/${key}`).replace(/[%?#:"\s]/g, encodeURIComponent)
+      : buckets.open(bucket).url(key);
+  return ({ bucket, key, init_key: init }) => ({
+    media: uriOf(bucket, key),
+    init: init ? uriOf(bucket, init) : undefined,
+  });
+}
+
+/** What a playlist of these slices spans. Its picture size is the first that there is. */
+export function extentOf(slices: readonly SliceRow[]): Omit<MediaRow, 'id' | 'bucket' | 'key'> {
+  const { domain, app, name, format, wall_start } = slices[0]!;
+  const { width = 0, height = 0 } = slices.find((slice) => slice.width > 0) ?? {};
+  const duration = slices.reduce((sum, slice) => sum + slice.duration, 0);
+  return { domain, app, name, format, wall_start, wall_end: slices.at(-1)!.wall_end, duration, width, height };
+}

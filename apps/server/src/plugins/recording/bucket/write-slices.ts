@@ -1,0 +1,77 @@
+import { writeFragments, writeInit } from '@eddycast/cmaf';
+import { segmentWallEnd, type SegmentMedia } from '@eddycast/media';
+import { muxTs } from '@eddycast/mpegts';
+import { expandTemplate, type TemplateKind } from '@eddycast/recording';
+import type { StoredSegment } from '@eddycast/storage';
+import type { Work } from '../destination.js';
+import { DAY_MS } from '../tables.js';
+import { addUses } from './catalog.js';
+import { derivedId } from './objects.js';
+import type { BucketTarget } from './rule.js';
+import { CONTENT_TYPES, sliceExtension, type Shelf } from './shelf.js';
+import type { BucketTables, MediaRow } from './tables.js';
+
+type Extent = Omit<MediaRow, 'id' | 'bucket' | 'key'>;
+
+const MUXERS = {
+  ts: (media: SegmentMedia) => [muxTs(media)],
+  m4s: (media: SegmentMedia) => [writeFragments(media, 'video'), writeFragments(media, 'audio')],
+};
+
+/** What some segments of a work's stream span. */
+export function extentOfSegments({ stream, output }: Work, segments: readonly StoredSegment[]): Extent {
+  const { width = 0, height = 0 } = segments.find(({ tracks }) => tracks.video)?.tracks.video ?? {};
+  const duration = segments.reduce((sum, segment) => sum + segment.duration, 0);
+  const span = { wall_start: segments[0]!.wallStart, wall_end: segmentWallEnd(segments.at(-1)!), duration };
+  return { ...stream, format: output.file.format, width, height, ...span };
+}
+
+/** The name that the rule gives an object, without its extension. */
+export function nameOf({ output }: Work<BucketTarget>, kind: TemplateKind, sequence: number, extent: Extent): string {
+  const { app, name: stream, wall_start: start, wall_end: end } = extent;
+  const template = output.target.templates[output.file.format]![kind]!;
+  return expandTemplate(kind, template, { app, stream, sequence, start, end });
+}
+
+/** Lost media divides a slice, so that the playlist can mark the place. */
+function unbrokenRuns(segments: readonly StoredSegment[]): StoredSegment[][] {
+  const runs: StoredSegment[][] = [];
+  for (const [i, segment] of segments.entries()) {
+    if (segments[i - 1]?.sequence === segment.sequence - 1) runs.at(-1)!.push(segment);
+    else runs.push([segment]);
+  }
+  return runs;
+}
+
+/** Stores the slice that has a place in its recording's count, and for CMAF the header that it needs. */
+export async function writeSlice({ server, objects }: Shelf, work: Work<BucketTarget>, number: number): Promise<void> {
+  const { file, target } = work.output;
+  const extension = sliceExtension(file.format);
+  const common = { bucket: target.store, contentType: CONTENT_TYPES[extension], signal: work.signal };
+
+  for (const run of unbrokenRuns(await work.segments())) {
+    const [first, last] = [run[0]!, run.at(-1)!];
+    const extent = extentOfSegments(work, run);
+    const name = nameOf(work, 'slice', number, extent);
+    const initId = extension === 'm4s' ? derivedId(file.id, first.tracksId) : null;
+    const header = (): Uint8Array => writeInit(first.tracks);
+    const initKey = initId && (await objects.put({ ...common, id: initId, body: header }, `${name}_init`, 'mp4'));
+
+    const id = derivedId(work.id, first.sequence);
+    const body = async function* (): AsyncGenerator<Uint8Array> {
+      for (const segment of run) yield* MUXERS[extension](await server.segments.read(segment));
+    };
+    const size = run.reduce((sum, segment) => sum + segment.size, 0);
+    const key = await objects.put({ ...common, id, size, body }, name, extension);
+
+    const row = {
+      ...{ id, bucket: target.store, key, ...extent, init_id: initId, init_key: initKey },
+      ...{ first_sequence: first.sequence, last_sequence: last.sequence, discontinuity: first.discontinuity },
+      usable_until: extent.wall_end + target.sliceDays * DAY_MS,
+    };
+    await work.commit<BucketTables>(last.sequence, async (trx) => {
+      await trx.insertInto('recording_slices').values(row).execute();
+      await addUses(trx, file.id, initId ? [id, initId] : [id]);
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import type { RecorderEffect, RecordingPlan } from '@eddycast/recording';
+import type { StoredSegment, StreamKey } from '@eddycast/storage';
+import type { ServerContext } from '../../core/plugin.js';
+import type { Alongside } from '../../core/outbox/store.js';
+import type { Scope } from '../../core/rules.js';
+
+/** Where a recording goes. It is stored as JSON with the recording, so a later change of the rule does not move it. */
+export interface Target {
+  /** That of its {@link Destination}. */
+  readonly kind: string;
+  /** What fails as one, such as a bucket's name. Work for one store never waits for another. */
+  readonly store: string;
+  /** How long the recording is listed. */
+  readonly indexDays: number;
+}
+
+/** When a rule records: always, if an app server agrees, if the ingest URL asks, or on a command. */
+export type Trigger = 'always' | 'callback' | 'argument' | 'command';
+
+export interface RecordRule<T extends Target = Target> {
+  readonly trigger: Trigger;
+  readonly plan: RecordingPlan<T>;
+}
+
+/** A slice or a file that is complete in the log. */
+export type Output<T extends Target = Target> = Extract<RecorderEffect<T>, { type: 'slice' | 'file' }>;
+
+/** What the receiver of callbacks hears of a file. Times are in Unix milliseconds, and `duration` in seconds. */
+export interface CreatedFile {
+  readonly uri: string;
+  readonly start: number;
+  readonly end: number;
+  readonly duration: number;
+}
+
+/** One attempt at an output. It is made again, also after a crash, until it returns. */
+export interface Work<T extends Target = Target> {
+  /** The same in every attempt. */
+  readonly id: string;
+  readonly stream: StreamKey;
+  readonly output: Output<T>;
+  readonly signal: AbortSignal;
+  /** Those that are not committed yet, less any whose media is lost. A playlist's are in its slices by now. */
+  segments(): Promise<StoredSegment[]>;
+  /** Stores a change, the fact that segments up to `through` are done, and the callback for `created`: all or none. */
+  commit<Tables>(through: number, change: Alongside<Tables>, created?: CreatedFile): Promise<void>;
+}
+
+/** A kind of place that recordings go to, such as buckets or a media library. It has rules of its own. */
+export interface Destination<T extends Target = Target> {
+  /** It is stored, so it must stay the same from release to release. */
+  readonly kind: string;
+  /** Its rule of exactly this scope. */
+  rule(scope: Scope): RecordRule<T> | undefined;
+  /** Outputs of one stream and format come one at a time, in order. */
+  write(work: Work<T>): Promise<void>;
+}
+
+const registries = new WeakMap<ServerContext, Destination[]>();
+
+/** A server's destinations. A plugin adds its own during `setup`. */
+export function destinationsOf(server: ServerContext): Destination[] {
+  if (!registries.has(server)) registries.set(server, []);
+  return registries.get(server)!;
+}
+
+/** The most specific rule of any destination. One whose period is over no longer counts. */
+export function findRule(server: ServerContext, { domain, app, name }: StreamKey): RecordRule | undefined {
+  return [{ domain, app, name }, { domain, app }, { domain, name }, { domain }]
+    .flatMap((scope) => destinationsOf(server).flatMap((destination) => destination.rule(scope) ?? []))
+    .find(({ plan }) => server.clock.now() < (plan.until ?? Infinity));
+}
