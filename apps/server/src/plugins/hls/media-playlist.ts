@@ -37,13 +37,20 @@ function lowLatency(edge: LiveEdge, rendition: Rendition, delta: boolean): LowLa
   return {
     partTarget: edge.profile.partDuration!,
     delta,
-    parts: (segment) => edge.find(segment.sequence)?.parts.map((part) => describePart(part, rendition)) ?? [],
+    parts: (segment) => describeParts(edge.find(segment.sequence)?.parts ?? [], rendition),
     // Of an unfinished segment, only what is known from its start is read.
     next: edge.next?.info as StoredSegment | undefined,
   };
 }
 
-function describePart({ duration, independent, hasVideo, hasAudio }: PartInfo, rendition: Rendition): PlaylistPart {
-  if (rendition === 'audio') return { duration, independent: hasAudio, gap: !hasAudio };
-  return { duration, independent, gap: rendition === 'video' && !hasVideo };
+/**
+ * At a low frame rate a part can lie wholly inside an earlier frame. Nothing is missing then, so it is listed as an
+ * ordinary part, which has no samples: hls.js gives up on the rest of a segment at a gap.
+ */
+function describeParts(parts: readonly PartInfo[], rendition: Rendition): PlaylistPart[] {
+  let begun = rendition === 'muxed';
+  return parts.map(({ duration, independent, hasVideo, hasAudio }) => {
+    begun ||= rendition === 'audio' ? hasAudio : hasVideo;
+    return { duration, independent: rendition === 'audio' ? begun : independent, gap: !begun };
+  });
 }

@@ -1,4 +1,4 @@
-import { writeFragments, writeInit } from '@eddycast/cmaf';
+import { writeInit } from '@eddycast/cmaf';
 import { EddycastError, type SegmentMedia } from '@eddycast/media';
 import { muxTs } from '@eddycast/mpegts';
 import type { StoredSegment, StreamKey } from '@eddycast/storage';
@@ -7,6 +7,8 @@ import { streamId } from '../../core/live/hub.js';
 import type { LiveEdge } from '../../core/live/live-edge.js';
 import type { SegmentName } from '../../core/playback/segment-names.js';
 import type { ServerContext } from '../../core/plugin.js';
+import { writeChunks } from './chunks.js';
+import { withParameterSets } from './parameter-sets.js';
 
 type MediaName = Extract<SegmentName, { type: 'media' }>;
 type Request = { stream: StreamKey; name: SegmentName };
@@ -47,12 +49,13 @@ export class SegmentBytes {
       if (!track) throw missing();
       return writeInit({ [name.rendition]: track });
     }
-    const { tracks, parts } = await this.#media(stream, name);
+    const media = await this.#media(stream, name);
+    const { tracks, parts } = name.rendition === 'muxed' ? withParameterSets(media) : media;
     const wanted = name.part === undefined ? parts : parts.slice(name.part, name.part + 1);
     if (wanted.length === 0) throw missing();
     if (name.rendition === 'muxed') return muxTs({ tracks, parts: wanted });
     if (!tracks[name.rendition]) throw missing();
-    return writeFragments({ tracks, parts: wanted }, name.rendition);
+    return writeChunks(media, name.rendition, name.part);
   }
 
   async #media(stream: StreamKey, name: MediaName): Promise<SegmentMedia> {
