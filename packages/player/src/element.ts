@@ -24,11 +24,11 @@ export class EddycastPlayer extends Base {
   declare removeEventListener: Listen;
 
   /** The video element inside, for volume, picture-in-picture or drawing frames. Seek through the player. */
-  readonly video: HTMLVideoElement = make('video', { playsinline: '', part: 'video' });
+  readonly video: HTMLVideoElement = make('video', { playsinline: '', crossorigin: 'anonymous', part: 'video' });
   readonly #controller: Controller;
   readonly #view: View;
   #opened = '';
-  #announced: { state: PlayerState; position?: number } = { state: 'idle' };
+  #announced: { state: PlayerState; position?: number; error?: PlayerError } = { state: 'idle' };
 
   constructor() {
     super();
@@ -70,6 +70,11 @@ export class EddycastPlayer extends Base {
   /** What is wrong, while `state` is `error`. */
   get error(): PlayerError | undefined {
     return this.#controller.error;
+  }
+
+  /** Whether it waits for `play()`. It is false while the player waits for a stream that it will then play. */
+  get paused(): boolean {
+    return this.#controller.paused;
   }
 
   /** Whether it is following the live edge. */
@@ -183,11 +188,10 @@ export class EddycastPlayer extends Base {
   #onUpdate(): void {
     const { state, error, session } = this.#controller;
     const before = this.#announced;
-    this.#announced = { state, position: session?.position };
+    this.#announced = { state, error, position: session?.position };
     this.#view.render();
     if (session?.position !== before.position) this.dispatchEvent(new Event('timeupdate'));
-    if (state === before.state) return;
-    this.dispatchEvent(new CustomEvent('statechange', { detail: state }));
-    if (error) this.dispatchEvent(new CustomEvent('error', { detail: error }));
+    if (state !== before.state) this.dispatchEvent(new CustomEvent('statechange', { detail: state }));
+    if (error && error !== before.error) this.dispatchEvent(new CustomEvent('error', { detail: error }));
   }
 }

@@ -9,7 +9,6 @@ const stallLimit = (listed: Listed | undefined): number => Math.max(3000, 2 * (l
 /** One engine, and how it is getting on. */
 export class Attempt {
   readonly engine: Engine;
-  /** Whether it plays the playlist of the live edge, and not a shifted one. */
   readonly unshifted: boolean;
   /** The position on screen, or the one that was asked for until that is shown. */
   position: number | undefined;
@@ -25,12 +24,12 @@ export class Attempt {
   #movedAt = performance.now();
 
   /** Throws `UNSUPPORTED`. */
-  constructor(options: EngineOptions, unshifted: boolean) {
+  constructor(options: EngineOptions) {
     if (HlsEngine.isSupported()) this.engine = new HlsEngine(options);
     else if (NativeEngine.isSupported(options.video)) this.engine = new NativeEngine(options);
     else throw new PlayerError('UNSUPPORTED', 'The browser has neither Media Source Extensions nor HLS');
     this.#video = options.video;
-    this.unshifted = unshifted;
+    this.unshifted = options.unshifted;
     this.position = options.start;
   }
 

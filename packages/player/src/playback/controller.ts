@@ -94,6 +94,8 @@ export class Controller {
   }
 
   play(): void {
+    // Timers run seldom in a hidden page, so the session may not know yet that its playlist has moved on.
+    this.session?.update();
     const { session, state } = this;
     const outdated = session?.attempt?.stopped === true && !session.trouble;
     this.wantsPlay = true;

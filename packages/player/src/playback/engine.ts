@@ -11,6 +11,8 @@ export interface Listed extends TimeSpan {
 export interface EngineOptions {
   video: HTMLVideoElement;
   url: string;
+  /** Whether that is the playlist of the live edge, and not a shifted one. */
+  unshifted: boolean;
   /** The position to start at. Without it, the playlist decides. */
   start: number | undefined;
   /** The `id` of a quality to keep to. */

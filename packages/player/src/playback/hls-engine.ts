@@ -8,7 +8,6 @@ const CONFIG: Partial<HlsConfig> = {
   // A worker would need an exception in a strict content security policy.
   enableWorker: false,
   backBufferLength: BACK_BUFFER,
-  maxLiveSyncPlaybackRate: 1.1,
   // These would follow a playlist to other hosts.
   enableInterstitialPlayback: false,
   // Without them, captions that a playlist does not declare are taken for English and Spanish.
@@ -29,7 +28,7 @@ const idOf = ({ height, bitrate }: Level): string => `${height}p-${bitrate}`;
 
 /** Plays through hls.js. */
 export class HlsEngine implements Engine {
-  readonly #hls = new Hls(CONFIG);
+  readonly #hls: Hls;
   readonly #video: HTMLVideoElement;
   readonly #map = new FragmentMap();
   readonly #tracks: TrackWatch;
@@ -40,14 +39,21 @@ export class HlsEngine implements Engine {
   }
 
   constructor(options: EngineOptions) {
-    const hls = this.#hls;
+    // Only a live viewer has anything to catch up with.
+    const hls = (this.#hls = new Hls({ ...CONFIG, maxLiveSyncPlaybackRate: options.unshifted ? 1.1 : 1 }));
+    let timeAtUpdate = 0;
     this.#video = options.video;
     this.#tracks = new TrackWatch((moment) => options.tracksAt(moment));
     hls.on(Events.MANIFEST_PARSED, () => options.quality && this.setQuality(options.quality));
     hls.on(Events.LEVEL_UPDATED, (_event, { details }) => {
-      this.#map.update(details, this.#video.currentTime);
+      this.#map.update(details, (timeAtUpdate = this.#video.currentTime));
       if (!this.#details) details.startTimeOffset ??= this.#startOffset(details, options.start);
       this.#details = details;
+    });
+    hls.on(Events.LEVEL_LOADED, (_event, { details: { fragmentStart } }) => {
+      // hls.js jumps to the edge if a playlist comes during a seek to the buffer behind it.
+      const jumped = timeAtUpdate < fragmentStart && this.#video.currentTime > fragmentStart;
+      if (jumped && this.#joins(timeAtUpdate, fragmentStart)) this.#video.currentTime = timeAtUpdate;
     });
     hls.on(Events.FRAG_PARSING_INIT_SEGMENT, (_event, data) => {
       // hls.js documents these fields, but does not declare them.

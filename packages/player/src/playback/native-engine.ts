@@ -20,12 +20,12 @@ export class NativeEngine implements Engine {
   }
 
   constructor(options: EngineOptions) {
-    const { video, url, start } = options;
+    const { video, url, unshifted, start } = options;
     const { signal } = this.#listening;
     const onData = (): void => {
       if (start === undefined) return;
-      if (url.includes('lhs_start_')) this.#assumedZero = start - video.currentTime * 1000;
-      else this.seek(start);
+      if (unshifted) this.seek(start);
+      else this.#assumedZero = start - video.currentTime * 1000;
     };
     this.#video = video;
     video.addEventListener('loadeddata', onData, { signal, once: true });

@@ -100,6 +100,7 @@ export class Session {
 
   seek(target: Target): void {
     this.#failures = 0;
+    if (this.trouble && this.#isStream) void this.timeline.refresh();
     // Only a stream can be sought by date before it has loaded.
     if (!this.listed && target !== 'source') this.#markAsStream();
     if (target === 'source' || !this.attempt?.seek(target)) this.#load(target);
@@ -160,7 +161,7 @@ export class Session {
     };
     try {
       const start = typeof target === 'number' ? target : undefined;
-      this.attempt = new Attempt({ video, url, start, quality: quality(), tracksAt, onFailure }, unshifted);
+      this.attempt = new Attempt({ video, url, unshifted, start, quality: quality(), tracksAt, onFailure });
       afterLoad();
     } catch (error) {
       if (!(error instanceof PlayerError)) throw error;

@@ -9,6 +9,8 @@ interface Content {
 
 /** Not whole seconds, so that each answer narrows down the server's clock. */
 const REFRESH_MS = 10_370;
+/** Then it waits to be asked: the token may have expired, or the server be of another kind. */
+const MAX_FAILURES = 3;
 
 /** Keeps up with what the server can rewind to. */
 export class Timeline {
@@ -21,6 +23,7 @@ export class Timeline {
   readonly #onChange: () => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #latest = 0;
+  #failures = 0;
 
   constructor(urls: string[], signal: AbortSignal, onChange: () => void) {
     this.#urls = urls;
@@ -36,7 +39,8 @@ export class Timeline {
     // After a failure the last answer stands, and the player reports what is wrong with the playlist.
     const content = await this.#ask().catch(() => undefined);
     if (this.#signal.aborted || turn !== this.#latest || this.#urls.length === 0) return;
-    this.#timer = setTimeout(() => void this.refresh(), REFRESH_MS);
+    this.#failures = content ? 0 : this.#failures + 1;
+    if (this.#failures < MAX_FAILURES) this.#timer = setTimeout(() => void this.refresh(), REFRESH_MS);
     if (!content) return;
     this.spans = content.timeline.map(({ start, end }) => ({ start: start * 1000, end: end * 1000 }));
     this.answeredAt = content.current * 1000;

@@ -95,5 +95,9 @@ export const CONTROL_STYLES = `
   .live { padding: 0 7px; font-size: 11px; }
   .readout { margin-left: 8px; }
 }
+@container (height < 300px) {
+  [role='menu']:has(:nth-child(4)) { display: grid; grid-template-columns: repeat(3, auto); }
+  .popup .title { display: none; }
+}
 @media (forced-colors: active) { .controls { background: #000; forced-color-adjust: none; } }
 `;

@@ -47,7 +47,8 @@ export class Menu {
 
   /** Shows the button only if there is something to choose from. */
   render(fewest: number): void {
-    this.element.hidden = this.#options.choices().length < fewest && !this.isOpen;
+    this.element.hidden = this.#options.choices().length < fewest;
+    if (this.element.hidden) this.#show(false);
     this.#button.classList.toggle('on', this.#options.chosen() !== undefined);
   }
 
