@@ -15,7 +15,7 @@ rtmps-port: 1936 # Open only when there is a certificate.
 # public-url: https://live.example.com # How viewers reach the server, for the links that it prints.
 # tls-cert: cert.pem # With tls-key, turns on HTTPS, HTTP/2 and RTMPS.
 # tls-key: key.pem
-# storage: file:///mnt/media # A folder for media, in place of the data folder.
+# storage: file:///mnt/media # A folder for all media, or an s3:// store for recordings: see docs/buckets.md.
 # disk-limit: 500GB # Past this size, the oldest media is deleted before its time.
 trusted-proxies: [] # Addresses or ranges whose X-Forwarded-* headers are believed, such as [10.0.0.0/8].
 forbid-private-addresses: false # Refuse callback and remote-auth URLs that lead to private addresses.
