@@ -32,13 +32,15 @@ export async function syncFiles(root: string, files: readonly string[]): Promise
   // One at a time, which leaves the other threads of Node's small pool to live streams.
   for (const path of paths) {
     const file = await open(path, process.platform === 'win32' ? 'r+' : 'r').catch(orMissing);
-    await file?.sync().finally(() => file.close());
+    if (file) await file.sync().finally(() => file.close());
   }
 }
 
 /** Removes files, and the folders under `root` that this leaves empty. What is not a file is passed over. */
 export async function removeFiles(root: string, paths: readonly string[]): Promise<void> {
-  for (const path of paths) await rm(path).catch((error) => codeOf(error) === 'ERR_FS_EISDIR' || orMissing(error));
+  const unlessFolder = (error: unknown): undefined =>
+    codeOf(error) === 'ERR_FS_EISDIR' ? undefined : orMissing(error);
+  for (const path of paths) await rm(path).catch(unlessFolder);
   for (let folder of new Set(paths.map((path) => dirname(path)))) {
     // This fails, as it should, on a folder that still holds something.
     while (folder !== root && (await succeeds(rmdir(folder)))) folder = dirname(folder);

@@ -25,7 +25,11 @@ export interface Part {
 }
 
 /** Cuts a body into one part or more. Two buffers take turns, so a part lasts until the second after it is asked for. */
-export async function* cutParts(body: ObjectBody, expected?: number, signal?: AbortSignal): AsyncGenerator<Part> {
+export async function* cutParts(
+  body: ObjectBody,
+  expected?: number,
+  signal?: AbortSignal,
+): AsyncGenerator<Part, void, void> {
   if (body instanceof Uint8Array && body.length <= MIN_PART) return yield { number: 1, bytes: body, last: true };
   let number = 1;
   let buffer = Buffer.allocUnsafeSlow(partSize(number, expected));
