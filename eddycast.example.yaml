@@ -77,6 +77,19 @@ domains:
         part-duration: 500 # Milliseconds.
         segment-num: 6
 
+    recording: # AddLiveAppRecordConfig
+      - app-name: sport
+        oss-bucket: recordings
+        delay-time: 180 # The seconds for which a recording waits for its stream to come back.
+        expire-days: 0 # Recordings are deleted after this many days. 0 is never.
+        record-format:
+          - { format: mp4, cycle-duration: 3600 }
+          - { format: m3u8, slice-duration: 10 } # Or cmaf, flv.
+
+    recording-callback: # AddLiveRecordNotifyConfig
+      notify-url: http://127.0.0.1:3000/recordings
+      need-status-notify: true
+
   push.example.com:
     kind: ingest
     maps-to: live.example.com # Its streams play there.
