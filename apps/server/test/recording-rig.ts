@@ -1,4 +1,4 @@
-import { waitFor } from '@eddycast/testkit';
+import { makeClip, waitFor } from '@eddycast/testkit';
 import { manualClock, startServer } from './harness.js';
 import { around, BUCKET, bucketIn, DOMAIN, SHOW, startListener } from './recording-helpers.js';
 
@@ -51,3 +51,6 @@ export function controlsOf(server) {
 /** The packets from one second of a clip up to another. */
 export const between = (packets, from, to = Infinity) =>
   packets.filter(({ dts }) => dts - packets[0].dts >= from * 90_000 && dts - packets[0].dts < to * 90_000);
+
+/** Twenty seconds that are cheap to decode. */
+export const smallClip = () => makeClip({ seconds: 20, size: '64x36', rate: '10', gop: 10 });

@@ -47,7 +47,10 @@ export class Cutter<Target> {
       reach !== undefined && duration + reach > (limit + TOLERANCE) * TICKS_PER_SECOND;
 
     if (progress.file && overruns(progress.file.stretch, cycle)) this.closeFile();
-    progress.file ??= { head: { ...this.#context.identify(), format, number: progress.files }, stretch: begin(segment) };
+    progress.file ??= {
+      head: { ...this.#context.identify(), format, number: progress.files },
+      stretch: begin(segment),
+    };
     extend(progress.file.stretch, segment);
     if (sliceLimit === undefined) return;
 

@@ -201,7 +201,10 @@ export class Recorder<Target = unknown> {
     if (!recording) return;
     for (const cutter of this.#cutters()) cutter.closeSlice();
     this.#pause();
-    recording.closesAt ??= Math.min((stopping?.at ?? at) + recording.plan.delay * 1000, recording.plan.until ?? Infinity);
+    recording.closesAt ??= Math.min(
+      (stopping?.at ?? at) + recording.plan.delay * 1000,
+      recording.plan.until ?? Infinity,
+    );
     if (stopping?.final) this.#finish();
   }
 

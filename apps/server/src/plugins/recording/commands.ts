@@ -27,7 +27,7 @@ export function serveCommands(server: ServerContext, tasks: Tasks): void {
     const stream = streamOf(server, params);
     const rule = findRule(server, stream);
     // A recording that has outlived its rule can still be ended.
-    if (!rule && (Command === 'start' || !tasks.find(stream))) {
+    if (!rule?.plan.formats.length && (Command === 'start' || !tasks.find(stream))) {
       throw new ApiError('InvalidConfig.NotFound', `No recording rule applies to ${stream.app}/${stream.name}.`);
     }
     try {

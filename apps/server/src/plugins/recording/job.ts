@@ -96,7 +96,7 @@ export class Job {
         for (let sequence = from; sequence < from + count; sequence++) {
           signal.throwIfAborted();
           const segment = page.get(sequence);
-          if (segment && !segment.gap && (!this.#wary || (await this.#isWhole(segment)))) whole.push(segment);
+          if (segment && !segment.gap && (await this.#isWhole(segment))) whole.push(segment);
           else lost ??= sequence;
         }
       }
@@ -106,8 +106,11 @@ export class Job {
   }
 
   async #isWhole(segment: StoredSegment): Promise<boolean> {
+    const { segments: log } = this.#services.server;
     try {
-      await this.#services.server.segments.read(segment);
+      if (this.#wary) await log.read(segment);
+      // The composer would pass over a missing segment without a word.
+      else if (this.composes) await log.readHead(segment);
       return true;
     } catch (error) {
       if (DAMAGE.includes(codeOf(error))) return false;

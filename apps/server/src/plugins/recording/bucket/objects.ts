@@ -35,6 +35,18 @@ async function isOurs(bucket: Bucket, key: string, draft: Draft): Promise<boolea
   return (await digest(bucket.read(key), draft.signal)) === (await digest(draft.body(key), draft.signal));
 }
 
+/** Gives false if the key is taken. */
+async function create(bucket: Bucket, key: string, draft: Draft): Promise<boolean> {
+  const { contentType, size, signal } = draft;
+  try {
+    await bucket.create(key, draft.body(key), { contentType, size, signal });
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'OBJECT_EXISTS') return false;
+    throw error;
+  }
+}
+
 /** Writes objects under names that are reserved first, so that none is written twice and none overwrites another. */
 export class Objects {
   readonly #db: BucketDb;
@@ -87,18 +99,16 @@ export class Objects {
 
   /** Writes under a reserved name, and gives the name up if it cannot be had. */
   async #fill(draft: Draft, key: string, again: boolean): Promise<'stored' | 'taken' | 'invalid'> {
-    const { contentType, size, signal } = draft;
     const bucket = this.#buckets.open(draft.bucket);
     let outcome: 'taken' | 'invalid' = 'taken';
     try {
-      if (!again || !(await bucket.stat(key))) {
-        await bucket.create(key, draft.body(key), { contentType, size, signal });
-        return 'stored';
-      }
-      if (await isOurs(bucket, key, draft)) return 'stored';
+      const exists = (await bucket.stat(key)) !== undefined;
+      if (!exists && (await create(bucket, key, draft))) return 'stored';
+      // What was not there a moment ago may be ours too, if the store's client had to send it twice.
+      if ((again || !exists) && (await bucket.stat(key)) && (await isOurs(bucket, key, draft))) return 'stored';
     } catch (error) {
-      if (codeOf(error) === 'INVALID_KEY') outcome = 'invalid';
-      else if (codeOf(error) !== 'OBJECT_EXISTS') throw error;
+      if (codeOf(error) !== 'INVALID_KEY') throw error;
+      outcome = 'invalid';
     }
     await this.#db.write.deleteFrom('recording_objects').where('id', '=', draft.id).execute();
     return outcome;

@@ -1,10 +1,11 @@
-import { Readable } from 'node:stream';
 import { signPath } from '@eddycast/auth';
-import { EddycastError, TICKS_PER_MS } from '@eddycast/media';
+import { EddycastError, TICKS_PER_MS, TICKS_PER_SECOND } from '@eddycast/media';
 import type { StreamKey } from '@eddycast/storage';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { ComposedFile } from '../../../core/compose/index.js';
 import { tokenTime } from '../../../core/playback/segment-tokens.js';
 import type { ServerContext } from '../../../core/plugin.js';
+import { sendFile } from '../../clips/send-file.js';
 import { writePlaylist } from './playlist.js';
 import { CONTENT_TYPES, FILE_EXTENSIONS, sliceExtension, type Shelf } from './shelf.js';
 import type { FileRow, MediaRow, SliceRow } from './tables.js';
@@ -44,32 +45,23 @@ function signedPlaylist(server: ServerContext, slices: SliceRow[]): Uint8Array {
   });
 }
 
-/** RFC 9110 14.2: a header that is not one lawful range of bytes is ignored. */
-function parseRange(header: string | undefined, size: number): { start: number; end: number } | undefined {
-  const [, first = '', last = ''] = /^bytes=(\d{0,15})-(\d{0,15})$/i.exec(header ?? '') ?? [];
-  if (first === '') return last === '' ? undefined : { start: Math.max(0, size - Number(last)), end: size };
-  if (last !== '' && Number(last) < Number(first)) return undefined;
-  return { start: Number(first), end: last === '' ? size : Math.min(size, Number(last) + 1) };
-}
-
 async function sendObject(
-  { buckets }: ServerContext,
+  server: ServerContext,
   reply: FastifyReply,
-  name: string,
+  row: MediaRow,
   key: string,
+  contentType: string,
 ): Promise<unknown> {
-  const bucket = buckets.open(name);
+  const bucket = server.buckets.open(row.bucket);
   const size = (await bucket.stat(key))?.size;
   if (size === undefined) throw missing();
-  const range = parseRange(reply.request.headers.range, size);
-  const { start, end } = range ?? { start: 0, end: size };
-  reply.header('accept-ranges', 'bytes');
-  if (range && start >= end) return reply.code(416).header('content-range', `bytes */${size}`).send();
-  if (range) reply.code(206).header('content-range', `bytes ${start}-${end - 1}/${size}`);
-  reply.header('content-length', end - start);
-  return reply.send(
-    reply.request.method === 'HEAD' ? undefined : Readable.from(bucket.read(key, range), { objectMode: false }),
-  );
+  const bytes: ComposedFile['bytes'] = (range) => bucket.read(key, range);
+  return sendFile(reply.request, reply, {
+    file: { size, contentType, duration: row.duration / TICKS_PER_SECOND, bytes },
+    etag: `"${row.id}-${size}"`,
+    headers: { 'access-control-expose-headers': 'accept-ranges, content-range, etag' },
+    onError: (err) => server.logger.warn({ err, bucket: row.bucket, key }, 'A download of a recording was cut short'),
+  });
 }
 
 /** Serves listed files and their slices by id, so that nothing else in a bucket can be reached. */
@@ -96,9 +88,11 @@ export function serveRecordings({ server, db, catalog }: Shelf): void {
     const extension = ofSlice ? sliceExtension(row.format) : FILE_EXTENSIONS[row.format];
     const key = suffix === HEADER_SUFFIX ? row.init_key : suffix === extension && row.key;
     if (!key) throw missing();
-    reply.type(CONTENT_TYPES[extension]).header('access-control-allow-origin', '*');
-    if (extension !== 'm3u8') return sendObject(server, reply, row.bucket, key);
-    return reply.header('cache-control', 'no-cache').send(signedPlaylist(server, await catalog.slicesOf(id)));
+    const type = CONTENT_TYPES[extension];
+    reply.header('access-control-allow-origin', '*');
+    if (extension !== 'm3u8') return sendObject(server, reply, row, key, type);
+    const playlist = signedPlaylist(server, await catalog.slicesOf(id));
+    return reply.type(type).header('cache-control', 'no-cache').send(playlist);
   }
   http.route({ method: ['GET', 'HEAD'], url: '/:app/:name/recordings/:file', handler });
 }
