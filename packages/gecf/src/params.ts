@@ -24,11 +24,12 @@ export function paramTypeNamed(spelling: string): ParamType | undefined {
   return Object.hasOwn(PARAM_TYPES, name) ? (name as ParamType) : undefined;
 }
 
-/** The type that feeds a uniform of a GLSL type. Integers feed booleans. */
+/** The type that feeds a uniform of a GLSL type. Signed integers feed booleans and unsigned ones too. */
 export function paramTypeFor(glsl: string): ParamType | undefined {
   const fed = glsl
     .replace('bool', 'int')
-    .replace('bvec', 'ivec')
+    .replace(/^[bu]vec/, 'ivec')
+    .replace('uint', 'int')
     .replace(/^mat(\d)x\1$/, 'mat$1');
   return (Object.keys(PARAM_TYPES) as ParamType[]).find((type) => PARAM_TYPES[type].glsl === fed);
 }

@@ -95,6 +95,14 @@ it.for([
   ['node 0 is not drawn, since the output, node 1,', tree([{}, {}])],
   ['no uniform is named x', param({})],
   ['line 4: no param is named x, so it is 0', declaring('uniform float x;')],
+
+  [
+    'WebGPU cannot run this shader',
+    declaring(
+      'float f(int n) { float x = 0.0; switch (n) { case 0: x += 0.5; case 1: x += 0.5; } return x; }',
+      'vec4(f(int(uv.x)))',
+    ),
+  ],
   ['WebGPU cannot run this shader', declaring('', 'vec4(uv.x * (1.0 / 0.0))')],
   [
     'this animation is built into the SDK',

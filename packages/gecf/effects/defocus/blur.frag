@@ -9,17 +9,22 @@ uniform float BUILTIN_PROGRESS;
 uniform float BUILTIN_WIDTH;
 uniform float BUILTIN_HEIGHT;
 
-const int TAPS = 8;
+const int MOST_TAPS = 48;
 
 void main() {
   float rise = 4.0 * BUILTIN_PROGRESS * (1.0 - BUILTIN_PROGRESS);
-  vec2 stride = axis * vec2(BUILTIN_HEIGHT / BUILTIN_WIDTH, 1.0) * radius * rise / float(TAPS);
+  float reach = radius * rise * BUILTIN_HEIGHT;
+  // Taps more than two pixels apart would show as ghosts of small highlights.
+  float taps = clamp(ceil(reach / 2.0), 8.0, float(MOST_TAPS));
+  vec2 stride = axis * reach / taps / vec2(BUILTIN_WIDTH, BUILTIN_HEIGHT);
   vec4 sum = vec4(0.0);
   float total = 0.0;
-  for (int tap = -TAPS; tap <= TAPS; tap++) {
-    float deviations = 2.5 * float(tap) / float(TAPS);
+  for (int count = 0; count <= 2 * MOST_TAPS; count++) {
+    float tap = float(count) - taps;
+    if (tap > taps) break;
+    float deviations = 2.5 * tap / taps;
     float weight = exp(-0.5 * deviations * deviations);
-    vec4 pixel = texture2D(frame, textureCoordinate + stride * float(tap));
+    vec4 pixel = texture2D(frame, textureCoordinate + stride * tap);
     // Weighting by alpha keeps the colour of transparent pixels from bleeding in.
     sum += weight * vec4(pixel.rgb * pixel.a, pixel.a);
     total += weight;

@@ -32,7 +32,7 @@ export function emit(program: Program, stage: Stage, dialect: Dialect): Emitted 
   const [globals, main] =
     stage === 'vertex'
       ? [
-          'vec2 ec_corner; float ec_pointSize;',
+          'vec2 ec_corner;',
           `ec_corner = vec2(${dialect.vertexIndex} & 1, ${dialect.vertexIndex} >> 1); ec_main(); ${dialect.toClipSpace}`,
         ]
       : [
@@ -43,7 +43,7 @@ export function emit(program: Program, stage: Stage, dialect: Dialect): Emitted 
         ];
 
   const header = dialect.header(program.uniformVectors, program.samplers.map(generatedName));
-  const lines = [...header.split('\n'), ...varyings, globals];
+  const lines = [...header.split('\n'), ...varyings, `float ec_ignored; ${globals}`];
   const authorLines = lines.map(() => 0);
   for (const { text, line } of dialect.rewrite?.(code) ?? code) {
     if (line === authorLines.at(-1)) {

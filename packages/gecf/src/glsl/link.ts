@@ -1,10 +1,10 @@
 import type { EffectParam } from '../effect.js';
 import { LIMITS } from '../limits.js';
-import { PARAM_TYPES, paramTypeFor } from '../params.js';
+
 import { generatedName } from './names.js';
-import type { Shader, Stage, Variable } from './shader.js';
+import { usedVariables, type Shader, type Stage, type Variable } from './shader.js';
 import { failShader, type ShaderSource, type Token } from './tokens.js';
-import { BUILT_INS, PRESENTING, uniformValue } from './uniforms.js';
+import { feedUniforms, uniformVectors } from './uniforms.js';
 
 export type AttributeType = 'POSITION' | 'TEXTURECOORD';
 
@@ -34,9 +34,6 @@ const ATTRIBUTES: Record<AttributeType, string> = {
   TEXTURECOORD: 'vec4(ec_corner, 0.0, 1.0)',
 };
 
-const usedVariables = (shader: Shader, storage: Variable['storage']): Variable[] =>
-  shader.variables.filter((variable) => variable.storage === storage && shader.used.has(variable.name));
-
 export function link(vertex: Shader, fragment: Shader, feeds: Feeds, warn: (message: string) => void): Program {
   const varyings = linkVaryings(vertex, fragment);
   const stage = (shader: Shader, inputs: Token[], outputs: string[]): Program['stages'][Stage] => {
@@ -45,7 +42,7 @@ export function link(vertex: Shader, fragment: Shader, feeds: Feeds, warn: (mess
     const code = [
       ...shader.body,
       { text: 'void ec_main() {', line: 0 },
-      ...feedUniforms(shader, feeds, warn),
+      ...feedUniforms(shader, feeds.params, warn),
       ...inputs,
       ...ending,
     ];
@@ -57,7 +54,7 @@ export function link(vertex: Shader, fragment: Shader, feeds: Feeds, warn: (mess
       return feeds.textures.includes(name) ? [name] : failShader(shader.source, line, `no texture is named ${name}`);
     }),
   );
-  const numbers = feeds.params.reduce((sum, param) => sum + param.value.length, PRESENTING + 1);
+
   return {
     stages: {
       vertex: stage(
@@ -73,37 +70,9 @@ export function link(vertex: Shader, fragment: Shader, feeds: Feeds, warn: (mess
     },
     samplers: [...new Set(samplers)],
     varyings: varyings.map(({ type, flat }) => ({ type, flat })),
-    uniformVectors: Math.ceil(numbers / 4),
+    uniformVectors: uniformVectors(feeds.params),
     dependsOnOrientation: ['gl_FragCoord', 'gl_FrontFacing', 'dFdy'].some((word) => fragment.used.has(word)),
   };
-}
-
-function feedUniforms(shader: Shader, { params }: Feeds, warn: (message: string) => void): Token[] {
-  const values = [...BUILT_INS.map((name) => ({ name, type: 'FLOAT' as const })), ...params];
-  let next = 0;
-  const offsets = values.map(({ type }, index) => {
-    if (index === BUILT_INS.length) next = PRESENTING + 1;
-    return (next += PARAM_TYPES[type].length) - PARAM_TYPES[type].length;
-  });
-  return usedVariables(shader, 'uniform').flatMap(({ name, type, line, length }) => {
-    const assignments = values.flatMap((value, index) => {
-      // A param may name an element or a field: `weights[2]`, `light.color`.
-      if (value.name.split(/[.[]/)[0] !== name) return [];
-      const declared = value.name.includes('.') ? PARAM_TYPES[value.type].glsl : type;
-      const fedBy = paramTypeFor(declared.replace(/^u(int)|^u(?=vec)/, (_, int?: string) => int ?? 'i'));
-      const fits = fedBy && PARAM_TYPES[fedBy].length === PARAM_TYPES[value.type].length;
-      if (!fits || (length !== undefined && value.name === name)) {
-        const whole = length === undefined ? type : `${type}[]`;
-        failShader(shader.source, line, `uniform ${name} is ${whole}, but its value is ${value.type}`);
-      }
-      const target = value.name.replace(/[A-Za-z_]\w*/g, generatedName);
-      return [{ text: `${target} = ${declared}(${uniformValue(offsets[index]!, value.type)});`, line }];
-    });
-    if (assignments.length === 0 && type !== 'sampler2D') {
-      warn(`${shader.source.where}, line ${line}: no param is named ${name}, so it is 0`);
-    }
-    return assignments;
-  });
 }
 
 function feedAttributes(vertex: Shader, { attributes }: Feeds): Token[] {

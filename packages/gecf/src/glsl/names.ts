@@ -11,7 +11,9 @@ const OLD_LOOKUP = /^texture2D(Proj)?(Lod|Grad)?(?:EXT)?$/;
 const STAND_INS = new Map([
   ['gl_FragColor', 'ec_color[0]'],
   ['gl_FragData', 'ec_color'],
-  ['gl_PointSize', 'ec_pointSize'],
+  // A pass has no points and no depth buffer, and WebGPU refuses a shader that writes to either.
+  ['gl_PointSize', 'ec_ignored'],
+  ['gl_FragDepth', 'ec_ignored'],
 ]);
 
 /** The generated code's name for a variable, function or field of the author's. */

@@ -123,6 +123,10 @@ export function parseShader(source: ShaderSource, stage: Stage): Shader {
   return { source, variables, used, body: body.flat(), initialisers };
 }
 
+export function usedVariables(shader: Shader, storage: Variable['storage']): Variable[] {
+  return shader.variables.filter((variable) => variable.storage === storage && shader.used.has(variable.name));
+}
+
 /** WGSL has one precision, so WebGL2 is given its highest throughout. Android's camera sampler is a plain one here. */
 function withoutPrecision(tokens: readonly Token[]): Token[] {
   const kept = tokens.filter(({ text }) => !/^(low|medium|high)p$/.test(text));

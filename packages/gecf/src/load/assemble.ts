@@ -3,6 +3,7 @@ import { fail } from '../errors.js';
 import { link, type AttributeType } from '../glsl/link.js';
 import { parseShader } from '../glsl/shader.js';
 import type { ShaderSource } from '../glsl/tokens.js';
+import { uniformNamedBy } from '../glsl/uniforms.js';
 
 /** A node as each format's reader describes it. */
 export interface NodeDraft {
@@ -45,7 +46,7 @@ export function assemble(
     const program = link(vertex, fragment, feeds, (message) => warnings.add(message));
     const uniforms = [...vertex.variables, ...fragment.variables].filter(({ storage }) => storage === 'uniform');
     for (const { name } of [...own, ...draft.textures]) {
-      if (uniforms.some((uniform) => uniform.name === name.split(/[.[]/)[0])) continue;
+      if (uniforms.some((uniform) => uniform.name === uniformNamedBy(name))) continue;
       warnings.add(`${draft.fragment.where}: no uniform is named ${name}, so it has no effect`);
     }
     const textures = program.samplers.map((sampler) => draft.textures.find(({ name }) => name === sampler)!.source);

@@ -1,5 +1,5 @@
 import { errorMessage } from '@eddycast/media';
-import { ZipReader, Uint8ArrayReader, Uint8ArrayWriter, type FileEntry } from '@zip.js/zip.js/lib/zip-core-native.js';
+import { ZipReader, Uint8ArrayReader, Uint8ArrayWriter, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { fail } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { failTooLarge, listedFiles, type Files } from './files.js';

@@ -23,7 +23,7 @@ export interface Renderer {
   prepare(...effects: Effect[]): Promise<void>;
   /** Draws on the canvas that the renderer was given. */
   render(scene: Scene): Promise<void>;
-  /** Draws a frame whose timestamp is `scene.time` unless `init` has one. The caller closes it. */
+  /** Draws a frame, by way of the canvas. Its timestamp is `scene.time` unless `init` has one. The caller closes it. */
   renderFrame(scene: Scene, init?: VideoFrameInit): Promise<VideoFrame>;
   /** Draws and reads the result back. */
   renderPixels(scene: Scene): Promise<Pixels & { data: Uint8ClampedArray<ArrayBuffer> }>;

@@ -149,7 +149,7 @@ export class Session {
       const params = effect.params.flatMap(({ nodeId, type }, at) =>
         nodeId === node.id ? [{ type, value: values[at]! }] : [],
       );
-      const uniforms = packUniforms(node.program.uniformVectors, builtIns, !target, params);
+      const uniforms = packUniforms(builtIns, !target, params);
       this.backend.draw(pipelines.get(node)!, uniforms, textures, target);
       for (const [id, result] of results) {
         const lastReader = nodes.findLast(({ textures }) =>

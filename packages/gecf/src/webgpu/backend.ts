@@ -126,7 +126,7 @@ export class WebGpuBackend implements Backend {
 
   #canvasContext(): GPUCanvasContext {
     if (!this.#context) {
-      const context = (this.canvas as OffscreenCanvas).getContext('webgpu') as GPUCanvasContext | null;
+      const context = this.canvas!.getContext('webgpu') as GPUCanvasContext | null;
       this.#context = context ?? fail('GPU_UNAVAILABLE', 'The canvas has another kind of context than WebGPU');
       this.#context.configure({ device: this.#device, format: FORMAT, alphaMode: 'premultiplied' });
     }

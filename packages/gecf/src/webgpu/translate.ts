@@ -9,7 +9,18 @@ import { loadCompilers } from './compilers.js';
 
 export const BINDINGS = { uniforms: 0, sampler: 1, firstTexture: 2 };
 
-const LOOKUP = /^(texture(Proj)?(Lod|Grad)?(Offset)?|textureSize|texelFetch(Offset)?)$/;
+/** Calls whose first `count` arguments are wrapped in something. */
+const WRAPPED = [
+  // WebGPU keeps textures and samplers apart. Textures are passed around, and meet the one sampler at each lookup.
+  {
+    name: /^(texture(Proj)?(Lod|Grad)?(Offset)?|textureSize|texelFetch(Offset)?)$/,
+    count: 1,
+    open: 'sampler2D(',
+    close: ', ec_sampler)',
+  },
+  // As min(max(x, low), high), since WGSL refuses a clamp whose constant bounds are reversed.
+  { name: /^clamp$/, count: 2, open: 'max(', close: ')' },
+];
 
 // naga does not read these two instructions, and WGSL has neither. They test the bits instead (IEEE 754 section 3.4).
 const FLOAT_TESTS = [
@@ -36,7 +47,7 @@ const VULKAN_ES_310: Dialect = {
   vertexIndex: 'gl_VertexIndex',
   // Depth runs from 0 rather than from -1. naga turns y over, which puts the first row where WebGL2 has it.
   toClipSpace: 'gl_Position.z = (gl_Position.z + gl_Position.w) * 0.5;',
-  rewrite: splitSamplers,
+  rewrite: rewriteCalls,
 };
 
 const RENAMED = new Map([
@@ -45,22 +56,21 @@ const RENAMED = new Map([
   ['gl_InstanceID', 'gl_InstanceIndex'],
   ['isnan', 'ec_isnan'],
   ['isinf', 'ec_isinf'],
+  ['clamp', 'min'],
 ]);
 
-/** WebGPU keeps textures and samplers apart. Textures are passed around, and meet the one sampler at each lookup. */
-function splitSamplers(code: readonly Token[]): Token[] {
-  const lookups: number[] = [];
+function rewriteCalls(code: readonly Token[]): Token[] {
+  const calls: { depth: number; count: number; close: string }[] = [];
   let depth = 0;
   return code.map(({ text, line }, index) => {
     depth += nesting(text);
-    if (text === '(' && LOOKUP.test(code[index - 1]?.text ?? '')) {
-      lookups.push(depth);
-      return { text: '(sampler2D(', line };
+    const wrapped = text === '(' && WRAPPED.find(({ name }) => name.test(code[index - 1]?.text ?? ''));
+    if (wrapped) {
+      calls.push({ ...wrapped, depth });
+      return { text: `(${wrapped.open}`, line };
     }
-    if (text === ',' && lookups.at(-1) === depth) {
-      lookups.pop();
-      return { text: ', ec_sampler),', line };
-    }
+    const call = calls.at(-1);
+    if (text === ',' && call?.depth === depth && --call.count === 0) return { text: `${calls.pop()!.close},`, line };
     return { text: RENAMED.get(text) ?? text, line };
   });
 }

@@ -43,6 +43,9 @@ const COPIES = {
   'smoothstep with equal or reversed edges': shader(
     'texture2D(frame, uv) * smoothstep(0.5, 0.5, 2.0 + uv.x) * smoothstep(1.0, 0.0, -uv.x)',
   ),
+  'a clamp with reversed bounds, and gl_FragDepth': es3(
+    'color *= clamp(clamp(uv.x, 0.0, 1.0), 2.0, 1.0); gl_FragDepth = 0.5;',
+  ),
   'isnan and isinf': es3(
     'if (isnan(uv.x) || any(isinf(uv)) || !isinf(uintBitsToFloat(0x7f800000u + uint(uv.x)))) color.r = 0.0;',
   ),

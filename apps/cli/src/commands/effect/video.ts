@@ -68,9 +68,10 @@ export async function renderVideo(renderer: Renderer, job: VideoJob, path: strin
 
   const encoder = startEncoder({ path, inputs, width, height, rate, join });
   try {
-    await pipeline(rendered(), encoder.stdin).catch((error: unknown) => {
+    await pipeline(rendered(), encoder.stdin).catch(async (error: unknown) => {
       // If the pipe broke, the encoder knows why.
-      if (error instanceof EddycastError) throw error;
+      if (!(error instanceof EddycastError)) await encoder.done;
+      throw error;
     });
     await encoder.done;
   } finally {
