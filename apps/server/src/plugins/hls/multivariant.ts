@@ -27,7 +27,10 @@ export function renderMultivariant(listing: Listing, viewer: AccessRequest, form
     audioUri: apart && tracks.video && tracks.audio ? url('audio') : undefined,
   };
   const captions = listing.segments.some((segment) => segment.captions);
-  return writeMultivariantPlaylist({ variants: [variant], captions, startOffset: listing.startOffset });
+  // Only the first segment is sure to have a key frame, and in CMAF hls.js does not go back for one.
+  const pastKeyFrame = apart && (listing.startOffset ?? 0) >= (listing.segments[0]?.duration ?? Infinity);
+  const startOffset = pastKeyFrame ? 0 : listing.startOffset;
+  return writeMultivariantPlaylist({ variants: [variant], captions, startOffset });
 }
 
 /** The report on the other rendition, if there is one. Both are cut together, so it stands where this one does. */
