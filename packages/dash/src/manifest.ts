@@ -29,7 +29,7 @@ export interface DynamicManifest extends ManifestBase {
   clockUrl: string;
   /** The URL to reload, if it is not the one that was asked for. */
   location?: string;
-  /** Set once the presentation has an end. The manifest then asks for no more reloads. */
+  /** Set once the presentation has an end. Players wait for a reload to turn static before they stop. */
   duration?: number;
 }
 
@@ -50,7 +50,7 @@ export function writeManifest(manifest: StaticManifest | DynamicManifest): strin
     ...(dynamic && {
       availabilityStartTime: iso(dynamic.availabilityStart),
       publishTime: iso(dynamic.publishTime),
-      minimumUpdatePeriod: dynamic.duration === undefined ? duration(manifest.targetDuration / 2) : undefined,
+      minimumUpdatePeriod: duration(manifest.targetDuration / 2),
       timeShiftBufferDepth: duration(dynamic.window),
       suggestedPresentationDelay: duration(dynamic.delay),
     }),

@@ -43,7 +43,9 @@ function render({ playback }: ServerContext, listing: Listing, viewer: AccessReq
     periodsOf(listing, stream, playback.tokens.streamQuery(domain, stream, listing.neededAt(segments.at(-1)!))),
   );
   if (periods.length === 0) throw new EddycastError('NO_MEDIA', 'The stream has no media to list yet');
-  if (state === 'vod') {
+  // Players take only a change to static for the end of a live presentation (DASH-IF IOP 4.6.4). A first request
+  // stays dynamic even so, because only a dynamic manifest can start between key frames.
+  if (state === 'vod' || (state === 'ended' && pinned !== undefined && viewer.query.includes(pinned))) {
     const whole = { type: 'static', periods, targetDuration, duration: endOf(periods) } as const;
     return rendered(listing, `dash ${key}`, () => writeManifest(whole));
   }
