@@ -1,10 +1,12 @@
 import { PlayerError } from '../types.js';
-import type { Engine, EngineOptions, Listed } from './engine.js';
+import type { Engine, EngineOptions } from './engine.js';
 import { HlsEngine } from './hls-engine.js';
 import { NativeEngine } from './native-engine.js';
 
-/** How long the picture may stand still, with nothing being downloaded, before that counts as a failure. */
-const stallLimit = (listed: Listed | undefined): number => Math.max(3000, 2 * (listed?.targetMs ?? 10_000));
+/** How long the picture may stand still, with nothing being loaded: at the end of the playlist, and anywhere else. */
+const STALL_MS = { drained: 3000, otherwise: 10_000 };
+/** A longer time between updates means that the page was not running, which is no fault of the stream's. */
+const MAX_STEP_MS = 1000;
 
 /** One engine, and how it is getting on. */
 export class Attempt {
@@ -21,7 +23,8 @@ export class Attempt {
   readonly #video: HTMLVideoElement;
   #arrived = false;
   #lastTime = 0;
-  #movedAt = performance.now();
+  #updatedAt = performance.now();
+  #idleMs = 0;
 
   /** Throws `UNSUPPORTED`. */
   constructor(options: EngineOptions) {
@@ -35,8 +38,8 @@ export class Attempt {
 
   /** Whether it should be playing, is not, and shows no sign of starting. */
   get stuck(): boolean {
-    const still = performance.now() - this.#movedAt;
-    return still > stallLimit(this.engine.listed) && !this.engine.downloading;
+    const least = STALL_MS[this.drained ? 'drained' : 'otherwise'];
+    return this.#idleMs > Math.max(least, 2 * (this.engine.listed?.targetMs ?? least));
   }
 
   /** Whether it has played all that its playlist has. */
@@ -51,16 +54,19 @@ export class Attempt {
     const showing = readyState >= HTMLMediaElement.HAVE_CURRENT_DATA && !seeking;
     const step = currentTime - this.#lastTime;
     this.#lastTime = currentTime;
-    if (paused || ended || step !== 0) this.#movedAt = performance.now();
+    const now = performance.now();
+    if (paused || ended || step !== 0) this.#idleMs = 0;
+    else if (!this.engine.downloading) this.#idleMs += Math.min(now - this.#updatedAt, MAX_STEP_MS);
+    this.#updatedAt = now;
     if (!showing) return;
     if (this.#arrived && step > 0) this.played += step * 1000;
     // An engine may move a paused video along with its playlist, but the viewer's place is where they paused.
-    if (!paused || ended || !this.#arrived) this.position = this.engine.position;
+    const jumpedAhead = paused && this.#arrived && this.#slidPast;
+    if (!jumpedAhead) this.position = this.engine.position;
     this.started = this.#arrived = true;
 
     // Left to itself it would jump ahead, once the playlist has slid past the pause.
-    const { listed } = this.engine;
-    if (paused && listed?.growing && this.position! < listed.start) this.stop();
+    if (paused && this.#slidPast) this.stop();
   }
 
   /** Gives false if that takes another attempt. */
@@ -75,6 +81,11 @@ export class Attempt {
     }
     this.#arrived = false;
     return true;
+  }
+
+  get #slidPast(): boolean {
+    const { listed } = this.engine;
+    return listed?.growing === true && this.position! < listed.start;
   }
 
   stop(): void {

@@ -59,7 +59,7 @@ export class Controller {
   }
 
   get qualities(): readonly Choice[] {
-    return this.session?.attempt?.engine.qualities ?? [];
+    return this.session?.qualities ?? [];
   }
 
   get quality(): string | undefined {

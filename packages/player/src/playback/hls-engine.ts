@@ -33,6 +33,8 @@ export class HlsEngine implements Engine {
   readonly #map = new FragmentMap();
   readonly #tracks: TrackWatch;
   #details: LevelDetails | undefined;
+  /** The position to start at, until it is buffered. */
+  #start: number | undefined;
 
   static isSupported(): boolean {
     return Hls.isMSESupported();
@@ -43,6 +45,7 @@ export class HlsEngine implements Engine {
     const hls = (this.#hls = new Hls({ ...CONFIG, maxLiveSyncPlaybackRate: options.unshifted ? 1.1 : 1 }));
     let timeAtUpdate = 0;
     this.#video = options.video;
+    this.#start = options.start;
     this.#tracks = new TrackWatch((moment) => options.tracksAt(moment));
     hls.on(Events.MANIFEST_PARSED, () => options.quality && this.setQuality(options.quality));
     hls.on(Events.LEVEL_UPDATED, (_event, { details }) => {
@@ -55,6 +58,7 @@ export class HlsEngine implements Engine {
       const jumped = timeAtUpdate < fragmentStart && this.#video.currentTime > fragmentStart;
       if (jumped && this.#joins(timeAtUpdate, fragmentStart)) this.#video.currentTime = timeAtUpdate;
     });
+    hls.on(Events.FRAG_BUFFERED, () => this.#advanceToStart());
     hls.on(Events.FRAG_PARSING_INIT_SEGMENT, (_event, data) => {
       // hls.js documents these fields, but does not declare them.
       const { frag, tracks } = data as { frag: Fragment; tracks: object };
@@ -114,6 +118,7 @@ export class HlsEngine implements Engine {
     // A sliding playlist grows no faster than it plays, so its last seconds would never have a buffer.
     const tooLate = time > Math.max(this.#hls.liveSyncPosition ?? 0, this.#video.currentTime);
     if (details.live && (tooLate || !this.#joins(time, details.fragmentStart + details.targetduration))) return false;
+    this.#start = undefined;
     this.#video.currentTime = time;
     return true;
   }
@@ -143,11 +148,23 @@ export class HlsEngine implements Engine {
     this.#hls.destroy();
   }
 
+  /** Where a GOP is longer than a segment, a CMAF playlist starts at the key frame before the moment. */
+  #advanceToStart(): void {
+    const time = this.#start === undefined ? undefined : this.#map.timeAt(this.#start);
+    if (time === undefined || !this.#isBuffered(time, time + 0.1)) return;
+    this.#start = undefined;
+    if (this.#video.currentTime < time - 0.5) this.#video.currentTime = time;
+  }
+
   /** Whether playback from `time` gets to `listed` without a segment that is no longer in the playlist. */
   #joins(time: number, listed: number): boolean {
+    return time >= listed || this.#isBuffered(time, listed);
+  }
+
+  #isBuffered(from: number, to: number): boolean {
     const { buffered } = this.#video;
     const ranges = Array.from({ length: buffered.length }, (_, i) => [buffered.start(i), buffered.end(i)] as const);
-    return time >= listed || ranges.some(([start, end]) => start <= time && end >= listed);
+    return ranges.some(([start, end]) => start <= from && end >= to);
   }
 
   #startOffset(details: LevelDetails, start: number | undefined): number | null {

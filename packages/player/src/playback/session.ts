@@ -1,4 +1,4 @@
-import { PlayerError, type PlayerState, type TimeSpan } from '../types.js';
+import { PlayerError, type Choice, type PlayerState, type TimeSpan } from '../types.js';
 import { Attempt } from './attempt.js';
 import type { Listed } from './engine.js';
 import { declaredTracks } from './probe.js';
@@ -29,8 +29,9 @@ export class Session {
   attempt: Attempt | undefined;
   /** Why nothing is being loaded. */
   trouble: 'off-air' | 'reconnecting' | PlayerError | undefined;
-  /** The latest playlist. It stands in while the next one loads. */
+  /** The latest playlist and its qualities. They stand in while the next one loads. */
   listed: Listed | undefined;
+  qualities: readonly Choice[] = [];
   readonly #host: Host;
   readonly #life = new AbortController();
   #recovery: AbortController | undefined;
@@ -112,6 +113,7 @@ export class Session {
     if (!attempt || this.trouble instanceof PlayerError) return;
     attempt.update();
     this.listed = attempt.engine.listed ?? this.listed;
+    if (attempt.started) this.qualities = attempt.engine.qualities;
     if (this.listed?.growing) this.#markAsStream();
     if (attempt.played > HEALTHY_MS) this.#failures = 0;
     if (this.#recovery) return;

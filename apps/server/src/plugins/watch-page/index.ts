@@ -21,7 +21,7 @@ const HEADERS = {
   'content-security-policy': [
     "default-src 'none'",
     ...['script', 'style', 'img', 'connect'].map((kind) => `${kind}-src 'self'`),
-    "media-src 'self' blob:",
+    "media-src 'self' blob: data:",
     "base-uri 'none'",
     "form-action 'none'",
   ].join('; '),
