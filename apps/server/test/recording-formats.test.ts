@@ -83,6 +83,17 @@ describe.skipIf(!hasFfmpeg)('recording', () => {
     expect(streams.map(({ codec_name }) => codec_name)).toEqual(['hevc', 'mp3']);
   });
 
+  test('keeps MPEG-4 Part 2 video as TS and MP4', async () => {
+    const clip = await makeClip({ format: 'ts', video: 'mpeg4', seconds: 4, size: '64x36' });
+    const { server, bucket, command, finished, list } = await startRig(formats('m3u8', 'mp4'));
+    await server.feed('show', clip);
+    await command('cancel_delay');
+    await finished();
+    const source = await picturesOf(clip);
+    const recorded = (await list()).map(({ OssObject }) => picturesOf(bucket.path(OssObject)));
+    expect(await Promise.all(recorded)).toEqual([source, source]);
+  });
+
   test('starts every file on a key frame when GOPs are longer than segments, and closes up a pause', async () => {
     const clip = await makeClip({ seconds: 20, gop: 120, size: '160x90' });
     const [packets, source] = [await readPackets(clip), await decodedFrames(clip, 'video')];

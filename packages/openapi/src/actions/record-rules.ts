@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineAction } from '../action.js';
 import * as field from '../params/field.js';
+import type { Field } from '../params/scalars.js';
 import { LIVE_VERSION as version, NOTHING, PAGE, STREAM, streamingDomain, wrapped } from './common.js';
 
 export const ossBucket = field
@@ -29,30 +30,35 @@ const PREFIXES = {
 };
 
 const NO_TRANSCODING = 'Kept and returned. It has no effect, since there is no transcoding.';
-const days = (min: number, meaning: string) =>
+const days = (min: number, meaning: string): z.ZodOptional<Field<number>> =>
   field.integer(min, 36_500).optional().describe(`An extension. ${meaning}`);
 
-function settings<Format extends z.ZodObject>(format: Format) {
+function formats<Format extends z.ZodObject>(
+  format: Format,
+): Record<'RecordFormat' | 'TranscodeRecordFormat', z.ZodOptional<ReturnType<typeof field.numberedList<Format>>>> {
+  const list = field.numberedList(format).optional();
   return {
-    OssEndpoint: ossEndpoint,
-    RecordFormat: field.numberedList(format).optional().describe('Each format may occur once.'),
-    TranscodeRecordFormat: field.numberedList(format).optional().describe(NO_TRANSCODING),
-    TranscodeTemplates: field.numberedList(field.text(256)).optional().describe(NO_TRANSCODING),
-    DelayTime: field
-      .integer(15, 21_600)
-      .optional()
-      .describe('The seconds for which a recording waits for its stream to come back. Default: 180.'),
-    OnDemand: field
-      .custom<0 | 1 | 2 | 7, number>('0, 1, 2 or 7', (text) => ([0, 1, 2, 7] as const).find((n) => String(n) === text))
-      .optional()
-      .describe('0 records always (the default), 1 asks `OnDemandUrl`, 2 heeds the ingest URL, 7 waits for a command.'),
-    StartTime: field.time().optional().describe('Records only from then on. Needs a `StreamName`.'),
-    EndTime: field.time().optional().describe('Records only until then, 7 days after `StartTime` at most.'),
-    ExpireDays: days(0, 'Recordings are deleted this long after their end. Default: 0, for never.'),
-    SliceInfoDays: days(1, 'How long index files can be cut from a slice. Default: 92.'),
-    IndexInfoDays: days(1, 'How long a file is listed. It stays in its bucket afterwards. Default: 184.'),
+    RecordFormat: list.describe('Each format may occur once.'),
+    TranscodeRecordFormat: list.describe(NO_TRANSCODING),
   };
 }
+
+const SETTINGS = {
+  TranscodeTemplates: field.numberedList(field.text(256)).optional().describe(NO_TRANSCODING),
+  DelayTime: field
+    .integer(15, 21_600)
+    .optional()
+    .describe('The seconds for which a recording waits for its stream to come back. Default: 180.'),
+  OnDemand: field
+    .custom<0 | 1 | 2 | 7, number>('0, 1, 2 or 7', (text) => ([0, 1, 2, 7] as const).find((n) => String(n) === text))
+    .optional()
+    .describe('0 records always (the default), 1 asks `OnDemandUrl`, 2 heeds the ingest URL, 7 waits for a command.'),
+  StartTime: field.time().optional().describe('Records only from then on. Needs a `StreamName`.'),
+  EndTime: field.time().optional().describe('Records only until then, 7 days after `StartTime` at most.'),
+  ExpireDays: days(0, 'Recordings are deleted this long after their end. Default: 0, for never.'),
+  SliceInfoDays: days(1, 'How long index files can be cut from a slice. Default: 92.'),
+  IndexInfoDays: days(1, 'How long a file is listed. It stays in its bucket afterwards. Default: 184.'),
+};
 
 const formatList = wrapped(
   'RecordFormat',
@@ -70,14 +76,20 @@ export const recordRuleActions = [
     name: 'AddLiveAppRecordConfig',
     version,
     summary: 'Records the matching streams to a bucket, from their next ingest.',
-    params: z.object({ ...RULE, OssBucket: ossBucket, ...settings(z.object({ ...LENGTHS, ...PREFIXES })) }),
+    params: z.object({
+      ...RULE,
+      OssBucket: ossBucket,
+      OssEndpoint: ossEndpoint,
+      ...formats(z.object({ ...LENGTHS, ...PREFIXES })),
+      ...SETTINGS,
+    }),
     result: NOTHING,
   }),
   defineAction({
     name: 'UpdateLiveAppRecordConfig',
     version,
     summary: 'Changes a recording rule, from the next ingest. What is left out stays as it is.',
-    params: z.object({ ...RULE, ...settings(z.object(LENGTHS)) }),
+    params: z.object({ ...RULE, OssEndpoint: ossEndpoint, ...formats(z.object(LENGTHS)), ...SETTINGS }),
     result: NOTHING,
   }),
   defineAction({

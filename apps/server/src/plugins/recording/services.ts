@@ -23,12 +23,26 @@ export interface Services {
 }
 
 export function recordingMetrics(registry: Registry): RecordingMetrics {
-  const metric = (name: string, help: string) => ({ name: `eddycast_recording${name}`, help, registers: [registry] });
+  const registers = [registry];
   return {
-    open: new Gauge(metric('s_open', 'Recordings that are running, or waiting for their stream')),
-    waiting: new Gauge(metric('_jobs_waiting', 'Slices and files that are not stored yet')),
-    files: new Counter({ ...metric('_files_total', 'Recorded files'), labelNames: ['format'] }),
-    errors: new Counter({ ...metric('_errors_total', 'Outages and losses in recording'), labelNames: ['code'] }),
+    open: new Gauge({
+      name: 'eddycast_recordings_open',
+      help: 'Recordings that are running, or waiting for their stream',
+      registers,
+    }),
+    waiting: new Gauge({ name: 'eddycast_recording_jobs_waiting', help: 'Slices and files not yet stored', registers }),
+    files: new Counter({
+      name: 'eddycast_recording_files_total',
+      help: 'Recorded files',
+      labelNames: ['format'],
+      registers,
+    }),
+    errors: new Counter({
+      name: 'eddycast_recording_errors_total',
+      help: 'Outages and losses in recording',
+      labelNames: ['code'],
+      registers,
+    }),
   };
 }
 

@@ -1,12 +1,12 @@
 import type { Buckets } from '@eddycast/storage';
-import { sql, type Kysely } from 'kysely';
+import { sql, type Kysely, type RawBuilder } from 'kysely';
 import { Mutex } from '../../../core/mutex.js';
 import type { BucketDb, BucketTables, SliceRow } from './tables.js';
 
 const BATCH = 500;
 
 const UNUSED = sql<boolean>`not exists (select 1 from recording_uses where object_id = recording_objects.id)`;
-const OF_NO_USABLE_SLICE = (now: number) => sql<boolean>`
+const ofNoUsableSlice = (now: number): RawBuilder<boolean> => sql<boolean>`
   not exists (select 1 from recording_slices s where s.id = recording_objects.id and s.usable_until > ${now})
   and not exists (select 1 from recording_slices s where s.init_id = recording_objects.id and s.usable_until > ${now})`;
 
@@ -107,7 +107,7 @@ export class Catalog {
   /** Drops the rows of objects that stay in their bucket, once no listed file uses them and none can be cut from them. */
   async forgetKept(now: number): Promise<void> {
     const kept = this.#db.read.selectFrom('recording_objects').select('id').where('state', '=', 'kept');
-    const query = kept.where(UNUSED).where(OF_NO_USABLE_SLICE(now)).limit(BATCH);
+    const query = kept.where(UNUSED).where(ofNoUsableSlice(now)).limit(BATCH);
     const forgetSome = async (): Promise<boolean> => {
       const rows = await query.execute();
       if (rows.length > 0) await this.#forget(rows);

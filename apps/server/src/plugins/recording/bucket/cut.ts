@@ -6,8 +6,9 @@ import type { StreamKey } from '@eddycast/storage';
 import { codeOf } from '../job.js';
 import { DAY_MS } from '../tables.js';
 import { addUses } from './catalog.js';
+import { extentOfSlices } from './extent.js';
 import { derivedId } from './objects.js';
-import { extentOf, PLAYLIST_TYPE, storedUris, writePlaylist } from './playlist.js';
+import { PLAYLIST_TYPE, storedUris, writePlaylist } from './playlist.js';
 import { bucketRefusal } from './rule-actions.js';
 import { refusal } from './rule-params.js';
 import type { Shelf } from './shelf.js';
@@ -69,7 +70,7 @@ export function cutPlaylist(shelf: Shelf, stream: StreamKey, params: Params, ind
 
     const now = server.clock.now();
     const life = { created_at: now, expires_at: now + indexDays * DAY_MS, delete_on_expiry: 0 };
-    const row = { id: randomUUID(), bucket, key, endpoint, ...extentOf(slices), ...life };
+    const row = { id: randomUUID(), bucket, key, endpoint, ...extentOfSlices(slices), ...life };
     const used = new Set([objectId, ...slices.flatMap(({ id, init_id: init }) => (init ? [id, init] : [id]))]);
     await db.write.transaction().execute(async (trx) => {
       await trx.insertInto('recording_files').values(row).execute();

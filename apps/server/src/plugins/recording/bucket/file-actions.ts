@@ -1,17 +1,23 @@
-import { actions, ApiError, formatTime } from '@eddycast/openapi';
+import { actions, ApiError, formatTime, type ActionResult } from '@eddycast/openapi';
 import type { StreamKey } from '@eddycast/storage';
+import type { SelectQueryBuilder } from 'kysely';
 import { fromScope, pageFields } from '../../../core/api-helpers.js';
 import { streamOf } from '../commands.js';
 import { findRule } from '../destination.js';
 import type { Db } from '../tables.js';
 import { cutPlaylist } from './cut.js';
+import { toSeconds } from './extent.js';
 import { recordUrl } from './route.js';
 import { KIND, RETENTION_DAYS, type BucketTarget } from './rule.js';
 import type { Shelf } from './shelf.js';
-import type { FileRow } from './tables.js';
-import { toSeconds } from './write-files.js';
+import type { BucketTables, FileRow } from './tables.js';
 
-const describeSpan = (row: Pick<FileRow, 'wall_start' | 'wall_end' | 'duration'>) => ({
+type Index = ActionResult<typeof actions.DescribeLiveStreamRecordIndexFile>['RecordIndexInfo'];
+type FileQuery = SelectQueryBuilder<BucketTables, 'recording_files', object>;
+
+const describeSpan = (
+  row: Pick<FileRow, 'wall_start' | 'wall_end' | 'duration'>,
+): Pick<Index, 'StartTime' | 'EndTime' | 'Duration'> => ({
   StartTime: formatTime(row.wall_start),
   EndTime: formatTime(row.wall_end),
   Duration: toSeconds(row.duration),
@@ -21,10 +27,10 @@ const describeSpan = (row: Pick<FileRow, 'wall_start' | 'wall_end' | 'duration'>
 export function serveFiles(shelf: Shelf): void {
   const { server, db, catalog } = shelf;
   const { api, logger } = server;
-  const filesOf = (stream: StreamKey) => db.read.selectFrom('recording_files').where((eb) => eb.and(stream));
+  const filesOf = (stream: StreamKey): FileQuery => db.read.selectFrom('recording_files').where((eb) => eb.and(stream));
   const find = (stream: StreamKey, id: string): Promise<FileRow | undefined> =>
     filesOf(stream).selectAll().where('id', '=', id).executeTakeFirst();
-  const describe = (file: FileRow) => ({
+  const describe = (file: FileRow): Index => ({
     ...fromScope(file),
     RecordId: file.id,
     RecordUrl: recordUrl(server, file),

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { writeMediaPlaylist } from '@eddycast/hls';
 import { TICKS_PER_SECOND } from '@eddycast/media';
 import type { Buckets } from '@eddycast/storage';
-import type { MediaRow, SliceRow } from './tables.js';
+import type { SliceRow } from './tables.js';
 
 export const PLAYLIST_TYPE = 'application/vnd.apple.mpegurl';
 
@@ -45,12 +45,4 @@ export function storedUris(buckets: Buckets, playlist: { bucket: string; key: st
     media: uriOf(bucket, key),
     init: init ? uriOf(bucket, init) : undefined,
   });
-}
-
-/** What a playlist of these slices spans. Its picture size is the first that there is. */
-export function extentOf(slices: readonly SliceRow[]): Omit<MediaRow, 'id' | 'bucket' | 'key'> {
-  const { domain, app, name, format, wall_start } = slices[0]!;
-  const { width = 0, height = 0 } = slices.find((slice) => slice.width > 0) ?? {};
-  const duration = slices.reduce((sum, slice) => sum + slice.duration, 0);
-  return { domain, app, name, format, wall_start, wall_end: slices.at(-1)!.wall_end, duration, width, height };
 }

@@ -1,5 +1,5 @@
 import { errorMessage } from '@eddycast/media';
-import { actions, ApiError, formatTime } from '@eddycast/openapi';
+import { actions, ApiError, formatTime, type ActionResult } from '@eddycast/openapi';
 import { fromScope, pageFields, pageOf, toScope } from '../../../core/api-helpers.js';
 import type { ServerContext } from '../../../core/plugin.js';
 import type { Rule, RuleSet, Scope } from '../../../core/rules.js';
@@ -7,6 +7,8 @@ import { codeOf } from '../job.js';
 import { requireMainDomain } from '../notify-config.js';
 import { applyParams, blankRule, refusal, TRIGGERS } from './rule-params.js';
 import type { BucketRule, FormatRule } from './rule.js';
+
+type Described = ActionResult<typeof actions.DescribeLiveRecordConfig>['LiveAppRecordList']['LiveAppRecord'][number];
 
 const BUCKET_REFUSALS: Record<string, string> = {
   INVALID_BUCKET: 'InvalidOssBucket.Malformed',
@@ -30,7 +32,7 @@ async function checkBucket({ buckets, lifecycle }: ServerContext, name: string):
   }
 }
 
-const describeFormats = (formats: readonly FormatRule[]) => ({
+const describeFormats = (formats: readonly FormatRule[]): Described['RecordFormatList'] => ({
   RecordFormat: formats.map(({ format, cycle, slice, templates }) => ({
     Format: format,
     CycleDuration: cycle,
@@ -40,7 +42,7 @@ const describeFormats = (formats: readonly FormatRule[]) => ({
   })),
 });
 
-const describeRule = ({ value: rule, ...scope }: Rule<BucketRule>) => ({
+const describeRule = ({ value: rule, ...scope }: Rule<BucketRule>): Described => ({
   ...fromScope(scope),
   OssEndpoint: rule.endpoint,
   OssBucket: rule.bucket,

@@ -1,18 +1,15 @@
-import { TICKS_PER_MS, TICKS_PER_SECOND } from '@eddycast/media';
+import { TICKS_PER_SECOND } from '@eddycast/media';
 import { composeFile, splitForFile } from '../../../core/compose/index.js';
 import type { Work } from '../destination.js';
 import { codeOf } from '../job.js';
 import { DAY_MS } from '../tables.js';
 import { addUses } from './catalog.js';
+import { extentOfSegments, extentOfSlices, nameOf, toSeconds } from './extent.js';
 import { derivedId } from './objects.js';
-import { extentOf, PLAYLIST_TYPE, storedUris, writePlaylist } from './playlist.js';
+import { PLAYLIST_TYPE, storedUris, writePlaylist } from './playlist.js';
 import type { BucketTarget } from './rule.js';
 import type { Shelf } from './shelf.js';
 import type { BucketTables, MediaRow } from './tables.js';
-import { extentOfSegments, nameOf } from './write-slices.js';
-
-/** Ticks as seconds, to the millisecond. */
-export const toSeconds = (ticks: number): number => Math.round(ticks / TICKS_PER_MS) / 1000;
 
 /** Lists a file that is in its bucket, and sends its callback. */
 function list({ server }: Shelf, work: Work<BucketTarget>, through: number, file: MediaRow): Promise<void> {
@@ -37,7 +34,7 @@ export async function writePlaylistFile(shelf: Shelf, work: Work<BucketTarget>):
   const { file, target, stretch } = work.output;
   const slices = await catalog.slicesOf(file.id);
   if (slices.length === 0) return;
-  const [id, bucket, extent] = [file.id, target.store, extentOf(slices)];
+  const [id, bucket, extent] = [file.id, target.store, extentOfSlices(slices)];
   const body = (key: string): Uint8Array => writePlaylist(slices, storedUris(server.buckets, { bucket, key }));
   const draft = { id, bucket, contentType: PLAYLIST_TYPE, signal: work.signal, body };
   const key = await objects.put(draft, nameOf(work, 'file', file.number, extent), 'm3u8');

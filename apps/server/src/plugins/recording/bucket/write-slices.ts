@@ -1,37 +1,20 @@
 import { writeFragments, writeInit } from '@eddycast/cmaf';
-import { segmentWallEnd, type SegmentMedia } from '@eddycast/media';
+import type { SegmentMedia } from '@eddycast/media';
 import { muxTs } from '@eddycast/mpegts';
-import { expandTemplate, type TemplateKind } from '@eddycast/recording';
 import type { StoredSegment } from '@eddycast/storage';
 import type { Work } from '../destination.js';
 import { DAY_MS } from '../tables.js';
 import { addUses } from './catalog.js';
+import { extentOfSegments, nameOf } from './extent.js';
 import { derivedId } from './objects.js';
 import type { BucketTarget } from './rule.js';
 import { CONTENT_TYPES, sliceExtension, type Shelf } from './shelf.js';
-import type { BucketTables, MediaRow } from './tables.js';
-
-type Extent = Omit<MediaRow, 'id' | 'bucket' | 'key'>;
+import type { BucketTables } from './tables.js';
 
 const MUXERS = {
   ts: (media: SegmentMedia) => [muxTs(media)],
   m4s: (media: SegmentMedia) => [writeFragments(media, 'video'), writeFragments(media, 'audio')],
 };
-
-/** What some segments of a work's stream span. */
-export function extentOfSegments({ stream, output }: Work, segments: readonly StoredSegment[]): Extent {
-  const { width = 0, height = 0 } = segments.find(({ tracks }) => tracks.video)?.tracks.video ?? {};
-  const duration = segments.reduce((sum, segment) => sum + segment.duration, 0);
-  const span = { wall_start: segments[0]!.wallStart, wall_end: segmentWallEnd(segments.at(-1)!), duration };
-  return { ...stream, format: output.file.format, width, height, ...span };
-}
-
-/** The name that the rule gives an object, without its extension. */
-export function nameOf({ output }: Work<BucketTarget>, kind: TemplateKind, sequence: number, extent: Extent): string {
-  const { app, name: stream, wall_start: start, wall_end: end } = extent;
-  const template = output.target.templates[output.file.format]![kind]!;
-  return expandTemplate(kind, template, { app, stream, sequence, start, end });
-}
 
 /** Lost media divides a slice, so that the playlist can mark the place. */
 function unbrokenRuns(segments: readonly StoredSegment[]): StoredSegment[][] {
