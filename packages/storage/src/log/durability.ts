@@ -9,8 +9,9 @@ const BATCH = 500;
 export async function readVerified(
   store: ObjectStore,
   expected: { key: string; size: number; checksum: number },
+  into?: Uint8Array,
 ): Promise<Uint8Array | undefined> {
-  const bytes = (await store.get(expected.key))?.subarray(0, expected.size);
+  const bytes = await store.get(expected.key, { start: 0, end: expected.size }, into);
   return bytes?.length === expected.size && crc32(bytes) === expected.checksum ? bytes : undefined;
 }
 

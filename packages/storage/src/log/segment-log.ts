@@ -73,9 +73,9 @@ export class SegmentLog {
     return readSegmentFile(await this.readFile(segment));
   }
 
-  /** A segment's file, checked against its checksum. Throws `SEGMENT_LOST`. */
-  async readFile({ object, size, sequence }: StoredSegment): Promise<Uint8Array> {
-    const bytes = object && (await readVerified(this.#store, { ...object, size }));
+  /** A segment's file, checked against its checksum. It may be a view of `into`, which must have room. Throws `SEGMENT_LOST`. */
+  async readFile({ object, size, sequence }: StoredSegment, into?: Uint8Array): Promise<Uint8Array> {
+    const bytes = object && (await readVerified(this.#store, { ...object, size }, into));
     if (!bytes) throw lost(sequence);
     return bytes;
   }

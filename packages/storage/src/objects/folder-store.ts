@@ -1,9 +1,14 @@
+import fs from 'node:fs';
 import { mkdir, open, readFile, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { isDiskFull, orMissing, removeFiles, syncFiles, withFolders } from './files.js';
 import { Headroom } from './headroom.js';
 import { checkKey } from './keys.js';
 import type { ObjectStore } from './object-store.js';
+
+/** A long file is composed from tens of thousands of reads, and a `FileHandle` doubles the cost of a small one. */
+const plain = { open: promisify(fs.open), read: promisify(fs.read), close: promisify(fs.close) };
 
 /** Objects as files under a folder. */
 export class FolderStore implements ObjectStore {
@@ -47,12 +52,13 @@ export class FolderStore implements ObjectStore {
     await syncFiles(this.#root, keys.map(this.#path));
   }
 
-  async get(key: string, range?: { start: number; end: number }): Promise<Uint8Array | undefined> {
+  async get(key: string, range?: { start: number; end: number }, into?: Uint8Array): Promise<Uint8Array | undefined> {
     if (!range) return readFile(this.#path(key)).catch(orMissing);
-    const file = await open(this.#path(key)).catch(orMissing);
-    if (!file) return undefined;
-    const reading = file.read({ buffer: Buffer.allocUnsafeSlow(range.end - range.start), position: range.start });
-    const { buffer, bytesRead } = await reading.finally(() => file.close());
+    const file = await plain.open(this.#path(key), 'r').catch(orMissing);
+    if (file === undefined) return undefined;
+    const length = range.end - range.start;
+    const buffer = into ?? Buffer.allocUnsafeSlow(length);
+    const { bytesRead } = await plain.read(file, buffer, 0, length, range.start).finally(() => plain.close(file));
     return buffer.subarray(0, bytesRead);
   }
 

@@ -4,8 +4,11 @@ export interface ObjectStore {
   put(key: string, chunks: readonly Uint8Array[]): Promise<void>;
   /** Once it resolves, the objects also outlive a power cut. Missing ones are passed over. */
   sync(keys: readonly string[]): Promise<void>;
-  /** Undefined if there is no such object. A range stops before `end`, or at the end of the object. */
-  get(key: string, range?: { start: number; end: number }): Promise<Uint8Array | undefined>;
+  /**
+   * Undefined if there is no such object. A range stops before `end`, or at the end of the object. `into` is memory
+   * with room for the range, which the result may be a view of.
+   */
+  get(key: string, range?: { start: number; end: number }, into?: Uint8Array): Promise<Uint8Array | undefined>;
   /** Missing objects are passed over. */
   delete(keys: readonly string[]): Promise<void>;
 }
