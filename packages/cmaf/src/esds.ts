@@ -7,11 +7,12 @@ const DECODER_CONFIG = 4;
 const DECODER_SPECIFIC = 5;
 const SL_CONFIG = 6;
 
-const AUDIO_STREAM = (5 << 2) | 1;
+/** Table 6, with the two bits that follow. */
+const STREAM_TYPES = { video: (4 << 2) | 1, audio: (5 << 2) | 1 };
 /** The stream type, buffer size and two bit rates that follow the object type. */
 const DECODER_FIELDS = 12;
 
-/** What an `esds` box says of an audio stream. */
+/** What an `esds` box says of a stream. */
 export interface ElementaryStream {
   /** ISO 14496-1 table 5. */
   readonly objectType: number;
@@ -25,9 +26,9 @@ function descriptor(tag: number, ...fields: Field[]): Uint8Array {
   return join([tag, ...length], body);
 }
 
-export function writeEsds({ objectType, specificInfo }: ElementaryStream): Uint8Array {
+export function writeEsds(kind: 'video' | 'audio', { objectType, specificInfo }: ElementaryStream): Uint8Array {
   const specific = specificInfo ? descriptor(DECODER_SPECIFIC, specificInfo) : [];
-  const decoder = descriptor(DECODER_CONFIG, [objectType, AUDIO_STREAM], zeros(DECODER_FIELDS - 1), specific);
+  const decoder = descriptor(DECODER_CONFIG, [objectType, STREAM_TYPES[kind]], zeros(DECODER_FIELDS - 1), specific);
   return fullBox('esds', 0, descriptor(ES, u16(0), [0], decoder, descriptor(SL_CONFIG, [2])));
 }
 

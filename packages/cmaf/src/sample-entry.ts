@@ -13,7 +13,8 @@ const FORMATS = [
   { kind: 'audio', codec: 'eac3', entries: ['ec-3'], config: 'dec3' },
 ] as const;
 
-// Object types of `mp4a`, ISO 14496-1 table 5.
+// Object types of `mp4v` and `mp4a`, ISO 14496-1 table 5.
+const MPEG4_VIDEO = 0x20;
 const MPEG4_AUDIO = 0x40;
 const MPEG2_AUDIO = 0x69;
 const MPEG1_AUDIO = 0x6b;
@@ -47,20 +48,34 @@ export function writeSampleEntry(track: Track): Uint8Array {
   const fields = track.kind === 'video' ? visualFields(track) : audioFields(track);
   const format = FORMATS.find(({ codec }) => codec === track.codec);
   if (format) return box(format.entries[0], ...fields, box(format.config, track.config), pasp(track));
+  if (track.codec === 'mpeg4') {
+    const esds = writeEsds('video', { objectType: MPEG4_VIDEO, specificInfo: track.config });
+    return box('mp4v', ...fields, esds, pasp(track));
+  }
   if (track.codec === 'aac') {
-    return box('mp4a', ...fields, writeEsds({ objectType: MPEG4_AUDIO, specificInfo: track.config }));
+    return box('mp4a', ...fields, writeEsds('audio', { objectType: MPEG4_AUDIO, specificInfo: track.config }));
   }
   const isMpeg1 = (track.config[1]! & 0x18) === 0x18;
-  const esds = writeEsds({ objectType: isMpeg1 ? MPEG1_AUDIO : MPEG2_AUDIO });
+  const esds = writeEsds('audio', { objectType: isMpeg1 ? MPEG1_AUDIO : MPEG2_AUDIO });
   return box('mp4a', ...fields, esds, box(MP3_HEADER, track.config));
 }
 
 export function readSampleEntry(entry: BoxReader): Track {
   if (entry.type === 'mp4a') return readMpegAudio(entry.skip(FIELD_BYTES.audio));
+  if (entry.type === 'mp4v') return readMpegVideo(entry.skip(FIELD_BYTES.video));
   const format = FORMATS.find(({ entries }) => entries.some((type) => type === entry.type));
   if (!format) throw new EddycastError('UNSUPPORTED_CODEC', `The codec ${JSON.stringify(entry.type)} is not supported`);
   const config = entry.skip(FIELD_BYTES[format.kind]).child(format.config).copy();
   return format.kind === 'video' ? createVideoTrack(format.codec, config) : createAudioTrack(format.codec, config);
+}
+
+function readMpegVideo(entry: BoxReader): VideoTrack {
+  const { objectType, specificInfo } = readEsds(entry.child('esds'));
+  if (objectType !== MPEG4_VIDEO) {
+    throw new EddycastError('UNSUPPORTED_CODEC', `The video of object type ${objectType} is not supported`);
+  }
+  if (!specificInfo) throw invalid('the MPEG-4 video track has no configuration');
+  return createVideoTrack('mpeg4', specificInfo);
 }
 
 function readMpegAudio(entry: BoxReader): AudioTrack {

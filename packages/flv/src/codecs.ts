@@ -3,10 +3,12 @@ import { EddycastError, type AudioCodec, type Track, type VideoCodec } from '@ed
 /** How tags name a codec: by a 4-bit id in legacy FLV, or by a FourCC in enhanced RTMP. */
 export type CodecId = number;
 
-/** The FourCC of each codec, and its legacy id if it has a standard one. */
+/** The FourCC of each codec, and its legacy id if it has one that FFmpeg reads. */
 export const CODEC_IDS: Record<VideoCodec | AudioCodec, { readonly fourCc: CodecId; readonly legacy?: CodecId }> = {
   h264: { fourCc: fourCc('avc1'), legacy: 7 },
   h265: { fourCc: fourCc('hvc1') },
+  // FFmpeg's id, in tags that are laid out as H.264's are.
+  mpeg4: { fourCc: fourCc('mp4v'), legacy: 9 },
   aac: { fourCc: fourCc('mp4a'), legacy: 10 },
   mp3: { fourCc: fourCc('.mp3'), legacy: 2 },
   opus: { fourCc: fourCc('Opus') },
@@ -15,7 +17,7 @@ export const CODEC_IDS: Record<VideoCodec | AudioCodec, { readonly fourCc: Codec
 };
 
 /** 12 is the id that Chinese CDNs and cameras agreed on for H.265, before enhanced RTMP. */
-const VIDEO = byId<VideoCodec>(['h264', 'h265']).set(12, 'h265');
+const VIDEO = byId<VideoCodec>(['h264', 'h265', 'mpeg4']).set(12, 'h265');
 
 /** 14 is MP3 at 8 kHz. */
 const AUDIO = byId<AudioCodec>(['aac', 'mp3', 'opus', 'ac3', 'eac3']).set(14, 'mp3');
@@ -29,7 +31,6 @@ const OTHER_NAMES: Record<Track['kind'], Partial<Record<CodecId, string>>> = {
     5: 'VP6 with alpha',
     6: 'Screen Video 2',
     8: 'H.263',
-    9: 'MPEG-4 Part 2',
     13: 'AV1',
     [fourCc('av01')]: 'AV1',
     [fourCc('vp08')]: 'VP8',
@@ -50,7 +51,7 @@ const OTHER_NAMES: Record<Track['kind'], Partial<Record<CodecId, string>>> = {
   },
 };
 
-const ADVICE = { video: 'H.264 or H.265', audio: 'AAC, MP3, Opus, AC-3 or E-AC-3' };
+const ADVICE = { video: 'H.264, H.265 or MPEG-4', audio: 'AAC, MP3, Opus, AC-3 or E-AC-3' };
 
 export function videoCodec(id: CodecId): VideoCodec {
   return VIDEO.get(id) ?? unsupported('video', id);

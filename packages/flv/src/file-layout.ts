@@ -1,7 +1,4 @@
 import { EddycastError, sameTrack, TICKS_PER_MS, TICKS_PER_SECOND, type Track, type TrackSet } from '@eddycast/media';
-import { decodeAmf } from './amf/decode.js';
-import { encodeScriptData } from './amf/encode.js';
-import type { AmfObject } from './amf/value.js';
 import { frameTagSize, sequenceTag, writeFrames, type FlvFrame } from './file-tags.js';
 import { encodeMetadata } from './metadata.js';
 import { encodeFlvTag, flvHeader, TagType } from './tag.js';
@@ -10,6 +7,8 @@ export type { FlvFrame };
 
 /** The index is thinned to this, which keeps `onMetaData` under the 1 MiB that readers accept. */
 const MAX_INDEX_ENTRIES = 50_000;
+const AMF_NUMBER_SIZE = 9;
+const NO_HEADERS: ReadonlyMap<number, Uint8Array> = new Map();
 
 /** A run of tags in an FLV file. */
 export interface FlvStretch {
@@ -48,12 +47,12 @@ export class FlvLayout {
    */
   add(frames: readonly FlvFrame[]): FlvStretch {
     const start = this.#size;
-    const headers = new Map<number, Uint8Array>();
+    let headers = NO_HEADERS;
     let last: { pts: number; duration: number } | undefined;
     for (const [place, frame] of inTimeOrder(frames).entries()) {
       const { track, dts, pts, duration, key } = frame;
       const header = track === this.#current[track.kind] ? undefined : this.#change(frame);
-      if (header) headers.set(place, header);
+      if (header) headers = new Map(headers).set(place, header);
       this.#size += header?.length ?? 0;
       this.#lastTimestamp = Math.round(dts / TICKS_PER_MS) / 1000;
       if (track.kind === 'video' ? key : place === 0) {
@@ -82,17 +81,16 @@ export class FlvLayout {
     const thin = (values: number[]): number[] => values.filter((_, place) => place % step === 0);
     const [times, positions] = [thin(index.times), thin(index.positions)];
 
-    const header = (base: number): Uint8Array[] => {
-      const data = encodeScriptData('onMetaData', {
-        ...(decodeAmf(encodeMetadata(this.#first))[1] as AmfObject),
-        ...{ duration, filesize: base + this.#size, lasttimestamp: this.#lastTimestamp, hasKeyframes: true },
-        keyframes: { filepositions: positions.map((position) => base + position), times },
-      });
-      const sequenceTags = [video, audio].flatMap((track) => (track && sequenceTag(track, 0)) ?? []);
-      return [flvHeader(this.#first), encodeFlvTag({ type: TagType.script, timestamp: 0, data }), ...sequenceTags];
+    const sequenceTags = [video, audio].flatMap((track) => (track && sequenceTag(track, 0)) ?? []);
+    const header = (filesize: number, keyframes: { filepositions: number[]; times: number[] }): Uint8Array[] => {
+      const whole = { duration, filesize, lasttimestamp: this.#lastTimestamp, hasKeyframes: true, keyframes };
+      const metadata = encodeFlvTag({ type: TagType.script, timestamp: 0, data: encodeMetadata(this.#first, whole) });
+      return [flvHeader(this.#first), metadata, ...sequenceTags];
     };
-    // AMF numbers have one size, so a header with the wrong ones in it is as long as the right one.
-    return { header: header(header(0).reduce((sum, piece) => sum + piece.length, 0)), duration };
+    const bare = header(0, { filepositions: [], times: [] });
+    const base = bare.reduce((sum, piece) => sum + piece.length, 2 * AMF_NUMBER_SIZE * times.length);
+    const filepositions = positions.map((position) => base + position);
+    return { header: header(base + this.#size, { filepositions, times }), duration };
   }
 
   /** Gives the sequence header that must go before the frame, if any. */

@@ -1,6 +1,7 @@
-import { EddycastError, type Packet, type Track } from '@eddycast/media';
-import { FlvTagEncoder } from './tag-encoder.js';
-import { encodeFlvTag, TAG_HEADER_SIZE, TagType, TRAILER_SIZE, writeU24, type FlvTag } from './tag.js';
+import { concatBytes, TICKS_PER_MS, type Packet, type Track } from '@eddycast/media';
+import { PacketType } from './tag-body.js';
+import { codecHeader, sequenceHeader } from './tag-encoder.js';
+import { encloseTag, encodeFlvTag, fileTagSize, TAG_HEADER_SIZE, TagType, TRAILER_SIZE } from './tag.js';
 
 /** A packet whose data is yet to be read: `prefix`, if there is one, and then `size` bytes from `offset`. */
 export interface FlvFrame extends Omit<Packet, 'data'> {
@@ -9,35 +10,19 @@ export interface FlvFrame extends Omit<Packet, 'data'> {
   readonly prefix?: Uint8Array | undefined;
 }
 
-const NOTHING = new Uint8Array(0);
-const MAX_TAG_BYTES = 0xffffff;
-const codecHeaderSizes = new Map<string, number>();
-
-/** The tag of a frame, with its codec header and without its data. */
-function bareTag({ track, dts, pts, duration, key }: FlvFrame): FlvTag {
-  let bare: FlvTag | undefined;
-  new FlvTagEncoder((tag) => (bare = tag)).packet({ track, dts, pts, duration, key, data: NOTHING });
-  return bare!;
-}
+const codecHeaderSizes: Partial<Record<Track['codec'], number>> = {};
 
 /** A track's sequence header as it stands in a file, if its codec has one. */
 export function sequenceTag(track: Track, timestamp: number): Uint8Array | undefined {
-  let header: Uint8Array | undefined;
-  new FlvTagEncoder((tag) => {
-    if (tag.type !== TagType.script) header = encodeFlvTag({ ...tag, timestamp });
-  }).tracks({ [track.kind]: track });
-  return header;
+  const config = sequenceHeader(track);
+  const header = Uint8Array.from(codecHeader(track, PacketType.sequenceStart, true, 0));
+  return config && encodeFlvTag({ type: TagType[track.kind], timestamp, data: concatBytes([header, config]) });
 }
 
 /** How many bytes a frame takes in a file. */
-export function frameTagSize(frame: FlvFrame): number {
-  const { codec } = frame.track;
-  if (!codecHeaderSizes.has(codec)) codecHeaderSizes.set(codec, bareTag(frame).data.length);
-  const size = codecHeaderSizes.get(codec)! + (frame.prefix?.length ?? 0) + frame.size;
-  if (size > MAX_TAG_BYTES) {
-    throw new EddycastError('FLV_LIMIT', `A tag of ${size} bytes is over FLV's limit of ${MAX_TAG_BYTES}`);
-  }
-  return TAG_HEADER_SIZE + size + TRAILER_SIZE;
+export function frameTagSize({ track, prefix, size }: FlvFrame): number {
+  const header = (codecHeaderSizes[track.codec] ??= codecHeader(track, PacketType.codedFrames, true, 0).length);
+  return fileTagSize(header + (prefix?.length ?? 0) + size);
 }
 
 /** Writes frames as tags (FLV E.4.1). `headers` has the sequence headers, by the frame that each goes before. */
@@ -54,21 +39,17 @@ export function writeFrames(
     out.set(bytes, at);
     at += bytes.length;
   };
-  for (const [place, frame] of frames.entries()) {
+  frames.forEach(({ track, dts, pts, key, prefix, offset, size: stored }, place) => {
     put(headers.get(place));
-    const { type, timestamp, data } = bareTag(frame);
     const start = at;
+    const ms = Math.round(dts / TICKS_PER_MS);
     at += TAG_HEADER_SIZE;
-    put(data);
-    put(frame.prefix);
-    put(source.subarray(frame.offset, frame.offset + frame.size));
-    out[start] = type;
-    writeU24(out, start + 1, at - start - TAG_HEADER_SIZE);
-    writeU24(out, start + 4, timestamp);
-    out[start + 7] = timestamp >>> 24;
-    out[at] = (at - start) >>> 24;
-    writeU24(out, at + 1, at - start);
+    for (const byte of codecHeader(track, PacketType.codedFrames, key, Math.round(pts / TICKS_PER_MS) - ms))
+      out[at++] = byte;
+    put(prefix);
+    put(new Uint8Array(source.buffer, source.byteOffset + offset, stored));
+    encloseTag(out, start, TagType[track.kind], ms, at - start - TAG_HEADER_SIZE);
     at += TRAILER_SIZE;
-  }
+  });
   return out;
 }

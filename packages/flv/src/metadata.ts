@@ -1,7 +1,7 @@
 import type { TrackSet } from '@eddycast/media';
 import { decodeAmf } from './amf/decode.js';
 import { encodeScriptData } from './amf/encode.js';
-import { isAmfObject, type AmfValue } from './amf/value.js';
+import { isAmfObject, type AmfObject, type AmfValue } from './amf/value.js';
 import { CODEC_IDS } from './codecs.js';
 
 /** The `onMetaData` properties that show a kind of track. Encoders write any few of them, and 0 for what is absent. */
@@ -27,7 +27,7 @@ export function readAnnouncement(data: Uint8Array): { video: boolean; audio: boo
 }
 
 /** The body of an `onMetaData` tag (FLV E.5). */
-export function encodeMetadata({ video, audio }: TrackSet): Uint8Array {
+export function encodeMetadata({ video, audio }: TrackSet, more: AmfObject = {}): Uint8Array {
   const id = (codec: keyof typeof CODEC_IDS): number => CODEC_IDS[codec].legacy ?? CODEC_IDS[codec].fourCc;
   return encodeScriptData('onMetaData', {
     hasVideo: video !== undefined,
@@ -40,5 +40,6 @@ export function encodeMetadata({ video, audio }: TrackSet): Uint8Array {
       stereo: audio.channels === 2,
     }),
     encoder: 'Eddycast',
+    ...more,
   });
 }

@@ -14,7 +14,7 @@ import { opusHead } from './opus-head.js';
 import { ENHANCED_AUDIO, ENHANCED_VIDEO, FrameType, PacketType } from './tag-body.js';
 import { TagType, type FlvTag } from './tag.js';
 
-/** Turns a stream into tags: legacy ones for H.264, AAC and MP3, and enhanced ones for the other codecs. */
+/** Turns a stream into tags: legacy ones for H.264, MPEG-4, AAC and MP3, and enhanced ones for the other codecs. */
 export class FlvTagEncoder implements StreamSink {
   readonly #emit: (tag: FlvTag) => void;
   #tracks: TrackSet = {};
@@ -44,8 +44,7 @@ export class FlvTagEncoder implements StreamSink {
   }
 
   #media(track: Track, packetType: number, key: boolean, composition: number, payload: Uint8Array): void {
-    const header =
-      track.kind === 'video' ? videoHeader(track, packetType, key, composition) : audioHeader(track, packetType);
+    const header = codecHeader(track, packetType, key, composition);
     const data = new Uint8Array(header.length + payload.length);
     data.set(header);
     data.set(payload, header.length);
@@ -54,9 +53,14 @@ export class FlvTagEncoder implements StreamSink {
 }
 
 /** MP3, AC-3 and E-AC-3 need none: each frame describes itself. */
-function sequenceHeader(track: Track): Uint8Array | undefined {
+export function sequenceHeader(track: Track): Uint8Array | undefined {
   if (track.codec === 'opus') return opusHead(track.config);
   return track.kind === 'video' || track.codec === 'aac' ? track.config : undefined;
+}
+
+/** What stands between a tag's own header and its payload. */
+export function codecHeader(track: Track, packetType: number, key: boolean, composition: number): number[] {
+  return track.kind === 'video' ? videoHeader(track, packetType, key, composition) : audioHeader(track, packetType);
 }
 
 function videoHeader({ codec }: VideoTrack, packetType: number, key: boolean, composition: number): number[] {

@@ -40,19 +40,29 @@ export function flvHeader(tracks: TrackSet): Uint8Array {
  * @throws `FLV_LIMIT` if the data is 16 MiB or more.
  */
 export function encodeFlvTag({ type, timestamp, data }: FlvTag): Uint8Array {
-  if (data.length > MAX_TAG_BYTES) {
-    throw new EddycastError('FLV_LIMIT', `A tag of ${data.length} bytes is over FLV's limit of ${MAX_TAG_BYTES}`);
-  }
-  const size = TAG_HEADER_SIZE + data.length;
-  const out = new Uint8Array(size + TRAILER_SIZE);
-  out[0] = type;
-  writeU24(out, 1, data.length);
-  writeU24(out, 4, timestamp);
-  out[7] = timestamp >>> 24;
+  const out = new Uint8Array(fileTagSize(data.length));
   out.set(data, TAG_HEADER_SIZE);
-  out[size] = size >>> 24;
-  writeU24(out, size + 1, size);
+  encloseTag(out, 0, type, timestamp, data.length);
   return out;
+}
+
+/** How many bytes a tag with this much data takes in a file. Throws `FLV_LIMIT`. */
+export function fileTagSize(dataSize: number): number {
+  if (dataSize > MAX_TAG_BYTES) {
+    throw new EddycastError('FLV_LIMIT', `A tag of ${dataSize} bytes is over FLV's limit of ${MAX_TAG_BYTES}`);
+  }
+  return TAG_HEADER_SIZE + dataSize + TRAILER_SIZE;
+}
+
+/** Writes a tag's header at `at`, and its size after its data, into memory that was zeros. */
+export function encloseTag(out: Uint8Array, at: number, type: number, timestamp: number, dataSize: number): void {
+  const size = TAG_HEADER_SIZE + dataSize;
+  out[at] = type;
+  writeU24(out, at + 1, dataSize);
+  writeU24(out, at + 4, timestamp);
+  out[at + 7] = timestamp >>> 24;
+  out[at + size] = size >>> 24;
+  writeU24(out, at + size + 1, size);
 }
 
 export function invalidFlv(cause: string): EddycastError {

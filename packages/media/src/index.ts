@@ -29,5 +29,5 @@ export { splitAnnexB } from './video/annex-b.js';
 export { VideoFramer } from './video/framer.js';
 export { pixelAspect } from './video/pixel-aspect.js';
 export { hasCaptions } from './video/sei.js';
-export { createVideoTrack, parameterSets } from './video/track.js';
+export { createVideoTrack, inBandConfig, parameterSets } from './video/track.js';
 export { loadKernel, type Kernel } from './wasm.js';

@@ -4,8 +4,8 @@ export const TICKS_PER_SECOND = 90_000;
 /** {@link TICKS_PER_SECOND} for a millisecond. */
 export const TICKS_PER_MS = 90;
 
-/** A video codec that can be carried. */
-export type VideoCodec = 'h264' | 'h265';
+/** A video codec that can be carried. `mpeg4` is MPEG-4 Part 2, which alone is not made of NAL units. */
+export type VideoCodec = 'h264' | 'h265' | 'mpeg4';
 
 /** An audio codec that can be carried. */
 export type AudioCodec = 'aac' | 'mp3' | 'opus' | 'ac3' | 'eac3';
@@ -16,7 +16,7 @@ export interface VideoTrack {
   readonly codec: VideoCodec;
   /** The RFC 6381 name, such as `avc1.64001f`. */
   readonly codecString: string;
-  /** The body of an `avcC` or `hvcC` box, with 4-byte NAL lengths. */
+  /** The body of an `avcC` or `hvcC` box, with 4-byte NAL lengths, or MPEG-4's headers up to the first picture. */
   readonly config: Uint8Array;
   readonly width: number;
   readonly height: number;
@@ -53,7 +53,10 @@ export interface Packet {
   readonly duration: number;
   /** Whether decoding can start here. Always true of audio. */
   readonly key: boolean;
-  /** NAL units, each after its 4-byte length, or a raw audio frame (no ADTS header). Never written to again. */
+  /**
+   * NAL units, each after its 4-byte length; an MPEG-4 picture with its start codes; or a raw audio frame (no ADTS
+   * header). Never written to again.
+   */
   readonly data: Uint8Array;
 }
 

@@ -1,5 +1,8 @@
 import type { VideoCodec } from '@eddycast/media';
 
+/** The codecs whose pictures are NAL units. */
+export type NalCodec = Exclude<VideoCodec, 'mpeg4'>;
+
 /** What framing needs to know of a codec's NAL units. */
 export interface NalSyntax {
   type(firstByte: number): number;
@@ -12,7 +15,7 @@ export interface NalSyntax {
   isPrefix(type: number): boolean;
 }
 
-export const NAL_SYNTAX: Record<VideoCodec, NalSyntax> = {
+export const NAL_SYNTAX: Record<NalCodec, NalSyntax> = {
   // ITU-T H.264 7.4.1.2.3
   h264: {
     type: (byte) => byte & 0x1f,

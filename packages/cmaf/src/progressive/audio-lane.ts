@@ -5,6 +5,9 @@ import { silenceOf } from './silence.js';
 /** Viewers notice lips from about 45 ms. */
 const MAX_SLACK = 40 * TICKS_PER_MS;
 
+/** A stream's audio is never silent for this long without losing its track, so a longer gap is a damaged table. */
+const MAX_FILLED = 120 * TICKS_PER_SECOND;
+
 /** Where a file's audio has got to. Times are in ticks of the file. */
 export interface AudioLane {
   track: AudioTrack | undefined;
@@ -21,13 +24,24 @@ export function onSample(ticks: number, { sampleRate }: AudioTrack): number {
   return Math.round(ticks / unit) * unit;
 }
 
+/**
+ * Gives each audio frame its own length. In a segment's tables only the last has that: the others are stretched over
+ * a gap that follows them, or cut short by an overlap.
+ */
+export function restoreLengths(samples: readonly Sample[]): void {
+  const last = samples.findLast(({ track }) => track.kind === 'audio');
+  if (!last) return;
+  const { track, duration } = last;
+  // Opus and E-AC-3 may change their frame length at any time, so only what is far longer is taken for a gap.
+  const longest = track.codec === 'opus' || track.codec === 'eac3' ? duration + MAX_SLACK : 0;
+  for (const sample of samples) if (sample.track === track && sample.duration > longest) sample.duration = duration;
+}
+
 /** Appends a frame that is already on the file's timeline. */
 export function addFrame(lane: AudioLane, frame: Sample, out: Sample[]): void {
   const track = frame.track as AudioTrack;
   frame.dts = frame.pts = Math.max(frame.dts, lane.lastDts + TICKS_PER_SECOND / track.sampleRate, 0);
   if (Math.abs(frame.dts - lane.end) > 0.25) fillTo(lane, frame.dts, out);
-  // A stored frame is stretched over a gap that follows it.
-  frame.duration = silenceOf(track)?.duration ?? frame.duration;
   lane.track = track;
   lane.lastDts = frame.dts;
   lane.end = frame.dts + frame.duration;
@@ -43,8 +57,9 @@ export function fillTo(lane: AudioLane, time: number, out: Sample[]): void {
   const silence = track && silenceOf(track);
   if (!silence || end === -Infinity) return;
   const gap = time - end;
-  lane.slack += gap;
   lane.end = time;
+  if (gap > MAX_FILLED) return;
+  lane.slack += gap;
   if (lane.slack <= MAX_SLACK) return;
 
   // Earlier gaps are made up for by crowding this one, with frames of half their length at the least.

@@ -1,7 +1,8 @@
 import { EddycastError, TICKS_PER_SECOND, type Track } from '@eddycast/media';
 import { ascii, box, join, u32 } from '../box.js';
-import { writeMoov, writeTrak } from './movie.js';
-import { sizeOf, u64, type Pieces } from './pieces.js';
+import { writeMvhd, writeTrak } from '../movie.js';
+import { container, sizeOf, u64, type Pieces } from '../pieces.js';
+import { editList } from './edit-list.js';
 import { gatherSamples, sampleSize, type Sample } from './samples.js';
 import type { Span } from './splicer.js';
 import { TrackIndex } from './track-index.js';
@@ -68,14 +69,16 @@ export class Mp4Layout {
     if (!(shown.end > shown.start)) throw new EddycastError('NO_MEDIA', 'There is no media that can be played');
 
     const tables = indexes.map((index) => index.close());
+    // The movie is timed in ticks, so that an edit can fall on any picture.
+    const mvhd = writeMvhd(TICKS_PER_SECOND, Math.ceil(shown.end - shown.start));
     const header = (base: number, wide: boolean): Pieces => {
       const traks = indexes.map((index, n) =>
-        writeTrak(index, [...tables[n]!, ...index.chunkOffsets(base, wide)], shown),
+        writeTrak(index.track, [...tables[n]!, ...index.chunkOffsets(base, wide)], editList(index, shown)),
       );
       const mdat = wide
         ? join(u32(1), ascii('mdat'), u64(this.#mediaSize + 16))
         : join(u32(this.#mediaSize + 8), ascii('mdat'));
-      return [FTYP, ...writeMoov(traks, shown), mdat];
+      return [FTYP, ...container('moov', mvhd, ...traks), mdat];
     };
     // The offsets count from the start of the file, so the header is measured first.
     const narrow = this.#mediaSize > MAX_U32 ? Infinity : sizeOf(header(0, false));

@@ -3,7 +3,7 @@ import { audioFrameSamples, readAudioFrameHeader, TICKS_PER_SECOND, type AudioTr
 /** A frame that decodes to silence. */
 export interface Silence {
   readonly data: Uint8Array;
-  /** In ticks. Every frame of the track is this long. */
+  /** In ticks. */
   readonly duration: number;
 }
 
@@ -50,7 +50,16 @@ function silentMp3(config: Uint8Array): Uint8Array | undefined {
   return frame;
 }
 
-const MAKERS: Partial<Record<AudioTrack['codec'], typeof silentAac>> = { aac: silentAac, mp3: silentMp3 };
+/** 20 ms of CELT with its silence flag set (RFC 6716 4.3), for one stream: channel mapping family 0. */
+function silentOpus(config: Uint8Array): Uint8Array | undefined {
+  return config[10] === 0 ? Uint8Array.of(config[1] === 2 ? 0xfc : 0xf8, 0xff, 0xfe) : undefined;
+}
+
+const MAKERS: Partial<Record<AudioTrack['codec'], typeof silentAac>> = {
+  aac: silentAac,
+  mp3: silentMp3,
+  opus: silentOpus,
+};
 const known = new WeakMap<AudioTrack, Silence | undefined>();
 
 /** Undefined for the codecs in which we cannot write silence. */

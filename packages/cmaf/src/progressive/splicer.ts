@@ -1,7 +1,6 @@
-import { parameterSets, sameTrack, segmentEnd, TICKS_PER_SECOND } from '@eddycast/media';
+import { inBandConfig, sameTrack, segmentEnd, TICKS_PER_SECOND } from '@eddycast/media';
 import type { SegmentInfo, TrackSet, VideoTrack } from '@eddycast/media';
-import { join, u32 } from '../box.js';
-import { addFrame, fillTo, onSample, type AudioLane } from './audio-lane.js';
+import { addFrame, fillTo, onSample, restoreLengths, type AudioLane } from './audio-lane.js';
 import { readSamples, type Sample } from './samples.js';
 
 /** What splicing needs to know of a segment besides its head. */
@@ -25,7 +24,7 @@ interface State {
   previous: SplicedSegment | undefined;
   /** What is added to stored times. */
   shift: number;
-  /** How long after its decode time the latest key frame is shown. */
+  /** How long after its first picture is decoded the latest GOP begins to be shown. */
   delay: number;
   /** The track whose pictures can be decoded from those already in the file. */
   decodable: VideoTrack | undefined;
@@ -94,7 +93,9 @@ export class Splicer {
     const follows = previous?.epoch === segment.epoch && previous.sequence + 1 === segment.sequence;
     if (!follows || !sameTrack(state.decodable, tracks.video)) state.decodable = undefined;
     const restarts = tracks.video !== undefined && !state.decodable;
-    const samples = this.#select(state, readSamples(head, tracks), tracks);
+    const stored = readSamples(head, tracks);
+    restoreLengths(stored);
+    const samples = this.#select(state, stored, tracks);
     if (samples.length === 0) return samples;
 
     if (!follows || segmentEnd(previous) !== mediaTime) state.shift = joiningShift(state, samples, restarts);
@@ -113,7 +114,7 @@ export class Splicer {
     }
     const audioShift = tracks.audio ? onSample(shift, tracks.audio) : 0;
     // Some players heed only the first sample entry, and in FLV a seek passes over sequence headers.
-    const sets = this.#videoChanges && tracks.video ? inBandSets(tracks.video) : undefined;
+    const sets = this.#videoChanges && tracks.video ? inBandConfig(tracks.video) : undefined;
     for (const sample of samples) {
       if (isVideo(sample)) {
         sample.dts = video.lastDts = Math.max(sample.dts + shift, video.lastDts + 1, 0);
@@ -133,7 +134,7 @@ export class Splicer {
   /** Leaves out the pictures before a key frame, and what the cut has no use for. */
   #select(state: State, samples: Sample[], tracks: TrackSet): Sample[] {
     const key = samples.find(isKeyPicture);
-    if (key) state.delay = key.pts - key.dts;
+    if (key) state.delay = firstShown(samples, key) - key.dts;
     if (state.decodable && this.#cut === EVERYTHING) return samples;
 
     const start = this.#cut.start + state.delay;
@@ -143,14 +144,23 @@ export class Splicer {
     const to = samples.findLast((sample) => isVideo(sample) && sample.pts < end)?.dts ?? -Infinity;
     if (opening) state.decodable = tracks.video;
     return samples.filter((sample) => {
-      const { dts, duration } = sample;
-      return isVideo(sample) ? dts >= from && dts <= to : dts + duration > start - PRE_ROLL && dts < end;
+      const { dts, pts, duration } = sample;
+      if (!isVideo(sample)) return dts + duration > start - PRE_ROLL && dts < end;
+      // What an open GOP shows before its key frame refers to pictures that are not there.
+      return dts >= from && dts <= to && !(opening && pts < opening.pts);
     });
   }
 }
 
 function copy(state: State): State {
   return { ...state, video: { ...state.video }, audio: { ...state.audio } };
+}
+
+/** In an open GOP, that is not when its key frame is. */
+function firstShown(samples: readonly Sample[], key: Sample): number {
+  let first = key.pts;
+  for (const sample of samples) if (sample.pts < first && sample.dts > key.dts && isVideo(sample)) first = sample.pts;
+  return first;
 }
 
 /** The least shift with which no track overlaps what went before. Both tracks move by it, so they stay in sync. */
@@ -168,8 +178,4 @@ function joiningShift({ video, audio }: State, samples: readonly Sample[], resta
     frame ? audio.end - frame.dts : -Infinity,
   ];
   return Math.round(Math.max(...shifts));
-}
-
-function inBandSets(track: VideoTrack): Uint8Array {
-  return join(...parameterSets(track).flatMap((set) => [u32(set.length), set]));
 }

@@ -2,7 +2,7 @@ import { sameTrack, type Track } from '@eddycast/media';
 import { fullBox, join, u32 } from '../box.js';
 import { writeSampleEntry } from '../sample-entry.js';
 import { toTrackTime } from '../timing.js';
-import { container, type Pieces } from './pieces.js';
+import { container, type Pieces } from '../pieces.js';
 import type { Sample } from './samples.js';
 import { RunTable, Table } from './table.js';
 

@@ -1,8 +1,8 @@
 import { unlessInvalid } from '../bit-reader.js';
 import { equalBytes } from '../bytes.js';
-import type { VideoCodec, VideoTrack } from '../model.js';
+import type { VideoTrack } from '../model.js';
 import { trimZeros } from './annex-b.js';
-import type { SetIds, SetRole, Sets, VideoSyntax } from './syntax.js';
+import type { NalCodec, SetIds, SetRole, Sets, VideoSyntax } from './syntax.js';
 import { createVideoTrack, videoSyntax } from './track.js';
 
 interface Entry extends SetIds {
@@ -14,7 +14,7 @@ const MAX_SET_SIZE = 8192;
 
 /** Keeps the latest parameter set of each id, and makes a track of those that a picture uses. */
 export class ParameterStore {
-  readonly #codec: VideoCodec;
+  readonly #codec: NalCodec;
   readonly #syntax: VideoSyntax;
   readonly #entries: Record<SetRole, Map<number, Entry>> = { vps: new Map(), sps: new Map(), pps: new Map() };
   /** The ids of SPSs that were replaced, and for which no PPS has come since. */
@@ -24,7 +24,7 @@ export class ParameterStore {
   #changed = false;
   #current: { readonly track: VideoTrack; readonly sps: number; readonly units: Uint8Array[] } | undefined;
 
-  constructor(codec: VideoCodec) {
+  constructor(codec: NalCodec) {
     this.#codec = codec;
     this.#syntax = videoSyntax(codec);
   }

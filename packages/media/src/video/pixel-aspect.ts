@@ -1,5 +1,6 @@
 import { unlessInvalid } from '../bit-reader.js';
 import type { VideoTrack } from '../model.js';
+import { describeMpeg4 } from './mpeg4.js';
 import { parameterSets, videoSyntax } from './track.js';
 
 type Ratio = readonly [horizontal: number, vertical: number];
@@ -13,6 +14,7 @@ const VERTICAL = [0, 1, 11, 11, 11, 33, 11, 11, 11, 33, 11, 11, 33, 99, 3, 2, 1]
 
 /** The width and height of a track's pixels, as a ratio. They are square if the SPS does not say, or is damaged. */
 export function pixelAspect(track: VideoTrack): Ratio {
+  if (track.codec === 'mpeg4') return describeMpeg4(track.config).pixelAspect;
   const syntax = videoSyntax(track.codec);
   const read = (): Ratio => {
     const sps = parameterSets(track).find((unit) => syntax.role(unit, 0) === 'sps');

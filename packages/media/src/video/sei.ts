@@ -36,7 +36,7 @@ export function holdsMessage(escapedPayload: Uint8Array, { type, prefix }: SeiPa
 
 /** Whether a picture's SEI holds CEA-608 or CEA-708 data. It reads only the units before the first slice. */
 export function hasCaptions({ track, data }: Packet): boolean {
-  if (track.kind !== 'video') return false;
+  if (track.kind !== 'video' || track.codec === 'mpeg4') return false;
   const syntax = videoSyntax(track.codec);
   for (let start = 4; start < data.length;) {
     const end = start + readUint(data, start - 4, 4);

@@ -1,4 +1,8 @@
 import { BitReader, invalidHeader } from '../bit-reader.js';
+import type { VideoCodec } from '../model.js';
+
+/** The codecs whose pictures are NAL units. */
+export type NalCodec = Exclude<VideoCodec, 'mpeg4'>;
 
 /** The kinds of parameter set. Each refers to one of the kind before it. */
 export type SetRole = 'vps' | 'sps' | 'pps';

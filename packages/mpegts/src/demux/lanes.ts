@@ -2,6 +2,7 @@ import { EddycastError, equalBytes, Unwrapper, VideoFramer, type Packet } from '
 import { RUN, tsKernel } from '../kernel.js';
 import { AudioReader } from './audio-reader.js';
 import { AudioTimer } from './audio-timer.js';
+import { Mpeg4Reader } from './mpeg4-reader.js';
 import { PesReader, type FrameReader } from './pes-reader.js';
 import { PictureTimer } from './picture-timer.js';
 import { NO_PID, type ElementaryStream } from './program.js';
@@ -14,7 +15,7 @@ type Supported = Extract<ElementaryStream, { codec: string }>;
 /** In the order of the kernel's lanes. */
 const KINDS = ['video', 'audio'] as const;
 
-const SUPPORTED = { video: 'H.264 or H.265', audio: 'AAC in ADTS, MP3, Opus, AC-3 or E-AC-3' };
+const SUPPORTED = { video: 'H.264, H.265 or MPEG-4', audio: 'AAC in ADTS, MP3, Opus, AC-3 or E-AC-3' };
 
 /** A bit error can mark a packet as scrambled, but not this many with no clear PES packet between. */
 const MAX_SCRAMBLED = 16;
@@ -160,6 +161,7 @@ export class Lanes {
       const packet = framer.frame(data, dts, pts);
       if (packet) output.packet(packet);
     });
+    if (stream.codec === 'mpeg4') return new Mpeg4Reader(timer, output.allocate);
     return new VideoReader(stream.codec, timer, output.allocate);
   }
 }

@@ -20,7 +20,7 @@ const BY_TYPE: Partial<Record<number, StreamFormat>> = {
   0x03: audio('mp3'),
   0x04: audio('mp3'),
   0x0f: audio('aac'),
-  0x10: otherVideo('MPEG-4 part 2 video'),
+  0x10: video('mpeg4'),
   0x11: otherAudio('AAC in LATM'),
   0x1b: video('h264'),
   0x1c: otherAudio('MPEG-4 audio without ADTS'),

@@ -1,15 +1,15 @@
-import { EddycastError, type VideoCodec } from '@eddycast/media';
+import { EddycastError } from '@eddycast/media';
 import { PAYLOAD_SIZE } from '../format.js';
 import { tsKernel } from '../kernel.js';
-import { NAL_SYNTAX, type NalSyntax } from '../nal.js';
+import { NAL_SYNTAX, type NalCodec, type NalSyntax } from '../nal.js';
 import type { FrameReader, Stamp } from './pes-reader.js';
 import type { PictureTimer } from './picture-timer.js';
 import { Slab, type Allocate } from './slab.js';
 
 /** The largest access unit that is read. */
-const MAX_PICTURE_SIZE = 16 * 1024 * 1024;
+export const MAX_PICTURE_SIZE = 16 * 1024 * 1024;
 
-const BLOCK_SIZE = 256 * 1024;
+export const BLOCK_SIZE = 256 * 1024;
 const LENGTH_SIZE = 4;
 const START_CODE_SIZE = 3;
 const NONE = -1;
@@ -17,6 +17,10 @@ const NONE = -1;
 /** The times of a PES packet, until a picture has taken them. */
 interface Offer {
   stamp: Stamp | undefined;
+}
+
+export function pictureTooLarge(): EddycastError {
+  return new EddycastError('LIMIT_EXCEEDED', `A picture in the stream is over ${MAX_PICTURE_SIZE / 2 ** 20} MiB`);
 }
 
 function claim(offer: Offer | undefined): Stamp | undefined {
@@ -51,7 +55,7 @@ export class VideoReader implements FrameReader {
   #cut = NONE;
   #cutOffer: Offer | undefined;
 
-  constructor(codec: VideoCodec, timer: PictureTimer, allocate?: Allocate) {
+  constructor(codec: NalCodec, timer: PictureTimer, allocate?: Allocate) {
     this.#slab = new Slab(BLOCK_SIZE, allocate);
     this.#syntax = NAL_SYNTAX[codec];
     this.#timer = timer;
@@ -121,7 +125,7 @@ export class VideoReader implements FrameReader {
   #checkSize(): void {
     if (this.#slab.length <= MAX_PICTURE_SIZE) return;
     this.interrupt();
-    throw new EddycastError('LIMIT_EXCEEDED', `A picture in the stream is over ${MAX_PICTURE_SIZE / 2 ** 20} MiB`);
+    throw pictureTooLarge();
   }
 
   /** `codeBytes` is how much of the start code is in the current PES packet, or more. */

@@ -22,6 +22,7 @@ function registration(format: string): number[] {
 const VIDEO_ENTRIES: Record<VideoCodec, Entry> = {
   h264: { type: 0x1b, descriptors: [], variant: 1 },
   h265: { type: 0x24, descriptors: registration('HEVC'), variant: 2 },
+  mpeg4: { type: 0x10, descriptors: [], variant: 3 },
 };
 
 const AUDIO_VARIANTS = 10;
@@ -69,7 +70,8 @@ function listing(pid: number, entry: Entry | undefined): number[] {
 export function programTables(tracks: TrackSet): Uint8Array {
   const video = tracks.video && VIDEO_ENTRIES[tracks.video.codec];
   const audio = tracks.audio && AUDIO_ENTRIES[tracks.audio.codec](tracks.audio);
-  const version = (video?.variant ?? 0) * AUDIO_VARIANTS + (audio?.variant ?? 0);
+  // MPEG-4 video overflows the five bits. Sets that differ in one track alone still differ in their version.
+  const version = ((video?.variant ?? 0) * AUDIO_VARIANTS + (audio?.variant ?? 0)) % 32;
   const streams = [...listing(PID.video, video), ...listing(PID.audio, audio)];
   const pmt = [...word(0xe000 | clockPid(tracks)), ...word(0xf000), ...streams];
 

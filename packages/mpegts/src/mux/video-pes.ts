@@ -21,8 +21,14 @@ function nalUnits({ data, dts }: Packet): Uint8Array[] {
   return units;
 }
 
-/** One picture in Annex B form, after the delimiter that ISO 13818-1 2.14.1 and 2.17.1 require. */
+/** A key frame gets the track's headers, unless it opens with its own: a sequence, an object or a layer. */
+function mpeg4Payload({ config }: VideoTrack, { key, data }: Packet): Uint8Array[] {
+  return !key || data[3] === 0xb0 || data[3] === 0xb5 || data[3]! < 0x30 ? [data] : [config, data];
+}
+
+/** One picture. NAL units are in Annex B form, after the delimiter that ISO 13818-1 2.14.1 and 2.17.1 require. */
 export function videoPes(track: VideoTrack, packet: Packet): Pes {
+  if (track.codec === 'mpeg4') return createPes(STREAM_ID.video, packet, mpeg4Payload(track, packet));
   const syntax = NAL_SYNTAX[track.codec];
   const typeOf = (unit: Uint8Array): number => syntax.type(unit[0]!);
   let units = nalUnits(packet);

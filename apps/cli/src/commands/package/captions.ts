@@ -39,16 +39,17 @@ const mux = {
   }),
 };
 
-const SEI: Record<VideoCodec, { matches(firstByte: number): boolean; headerSize: number }> = {
+const SEI: Partial<Record<VideoCodec, { matches(firstByte: number): boolean; headerSize: number }>> = {
   h264: { matches: (byte) => (byte & 0x1f) === 6, headerSize: 1 },
   h265: { matches: (byte) => byte >> 1 === 39, headerSize: 2 },
 };
 
 function* seiPayloads(codec: VideoCodec, data: Uint8Array): Generator<Uint8Array> {
   const view = new DataView(data.buffer, data.byteOffset, data.length);
-  for (let start = 4; start < data.length;) {
+  const sei = SEI[codec];
+  for (let start = 4; sei && start < data.length;) {
     const end = start + view.getUint32(start - 4);
-    if (SEI[codec].matches(data[start]!)) yield data.subarray(start + SEI[codec].headerSize, end);
+    if (sei.matches(data[start]!)) yield data.subarray(start + sei.headerSize, end);
     start = end + 4;
   }
 }

@@ -10,6 +10,7 @@ import { AS_PUBLISHED, publicationsOf, publishUrl } from './origin.js';
 const CODEC_IDS: Partial<Record<(VideoTrack | AudioTrack)['codec'], number>> = {
   h264: 7,
   h265: 12,
+  mpeg4: 9,
   mp3: 2,
   aac: 10,
   opus: 13,

@@ -1,4 +1,4 @@
-import { ascii, join, u32 } from '../box.js';
+import { ascii, join, u32 } from './box.js';
 
 /** Bytes in several arrays. The index of a long file runs to megabytes, which nesting boxes would copy many times. */
 export type Pieces = readonly Uint8Array[];
