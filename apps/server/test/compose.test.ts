@@ -8,7 +8,6 @@ import { decode, md5s, startStore } from './compose-helpers.js';
 import { readPackets } from './harness.js';
 
 const isVideo = ({ track }) => track.kind === 'video';
-const between = ({ dts }, from, to) => dts >= from * 90_000 && dts < to * 90_000;
 
 /** How far the sound of a stream's packet lies from its picture, by the packets' bytes as ffprobe finds them. */
 async function packetTimes(path) {
@@ -60,6 +59,9 @@ describe.skipIf(!hasFfmpeg)('whole files from stored segments', () => {
     test('gives the same bytes again, and any range of them', async () => {
       const whole = await readFile((await store.compose(format, twice)).path);
       const file = await composeFile(format, store.log, twice);
+      const copies = [];
+      for await (const chunk of file.bytes(undefined, { reuse: true })) copies.push(Buffer.from(chunk));
+      expect(Buffer.concat(copies).equals(whole)).toBe(true);
       for (const [start, end] of [
         [0, 1],
         [5, 5],
@@ -94,15 +96,20 @@ describe.skipIf(!hasFfmpeg)('whole files from stored segments', () => {
       expect(md5s(frames.video)).toEqual(md5s([...all.video.slice(90, 180), ...all.video.slice(270)]));
     });
 
-    test.each(['aac', 'libmp3lame'])('fills a gap in %s with silence, so that players keep sync', async (audio) => {
-      const file = await makeClip({ audio });
-      const packets = (await readPackets(file)).filter((packet) => isVideo(packet) || !between(packet, 2.5, 4));
+    // Debian's ffmpeg cannot read Opus from FLV.
+    const fillable = format === 'mp4' ? ['aac', 'libmp3lame', 'libopus'] : ['aac'];
+    test.each(fillable)('fills a gap in %s with silence, so that players keep sync', async (audio) => {
+      const file = await makeClip({ audio, format: 'ts', sampleRate: 48_000 });
+      const all = await readPackets(file);
+      const packets = all.filter(
+        (packet) => isVideo(packet) || Math.abs((packet.dts - all[0].dts) / 90_000 - 3.2) > 0.8,
+      );
       const { path } = await store.compose(format, await store.record(`mute-${format}-${audio}`, packets));
       const [frames, whole] = await Promise.all([decode(path), decode(file)]);
       expect(md5s(frames.video)).toEqual(md5s(whole.video));
       expect(Math.abs(frames.audio.length - whole.audio.length)).toBeLessThanOrEqual(1);
       const { stdout } = await ffmpeg('-i', path, '-ss', '2.7', '-t', '1', '-f', 's16le', '-');
-      expect(stdout.length / 4 / 44_100).toBeCloseTo(1, 1);
+      expect(stdout.length / 4 / 48_000).toBeCloseTo(1, 1);
       expect(stdout.findIndex((byte) => byte !== 0)).toBe(-1);
     });
 

@@ -3,12 +3,21 @@ import { FlvLayout } from '@eddycast/flv';
 import type { Track, TrackSet } from '@eddycast/media';
 import type { StoredSegment } from '@eddycast/storage';
 
-export const FORMATS = {
-  mp4: { name: 'MP4', contentType: 'video/mp4', Layout: Mp4Layout },
-  flv: { name: 'FLV', contentType: 'video/x-flv', Layout: FlvLayout },
-} as const;
+interface Format {
+  readonly name: string;
+  readonly contentType: string;
+  readonly Layout: typeof Mp4Layout | typeof FlvLayout;
+  /** The names of the codecs that it cannot hold. */
+  readonly refused: Partial<Record<Track['codec'], string>>;
+}
 
-export type FileFormat = keyof typeof FORMATS;
+export type FileFormat = 'mp4' | 'flv';
+
+export const FORMATS: Record<FileFormat, Format> = {
+  mp4: { name: 'MP4', contentType: 'video/mp4', Layout: Mp4Layout, refused: {} },
+  // ffmpeg sends MPEG-4 video in FLV tags, but cannot play a file of them.
+  flv: { name: 'FLV', contentType: 'video/x-flv', Layout: FlvLayout, refused: { mpeg4: 'MPEG-4 Part 2 video' } },
+};
 
 /** A change of track that one file cannot carry on across. */
 export interface CodecChange {

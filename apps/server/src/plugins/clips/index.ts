@@ -11,6 +11,21 @@ const EXPOSED = 'accept-ranges, content-disposition, content-range, etag';
 /** Such as `20260110T120000Z`. */
 const stamp = (ms: number): string => new Date(ms).toISOString().replace(/[-:]|\.\d+/g, '');
 
+/** Aborted once the answer is sent or the client has gone. A pipelined answer that never got its turn is not told. */
+function whenOver({ raw }: FastifyRequest, reply: FastifyReply): AbortSignal {
+  const over = new AbortController();
+  const end = (): void => over.abort();
+  // HTTP/2 has no such answers, and lends only a stand-in for its socket.
+  if (raw.httpVersionMajor === 1) {
+    const { socket } = raw;
+    socket.once('close', end);
+    over.signal.addEventListener('abort', () => socket.off('close', end));
+  }
+  reply.raw.once('close', end);
+  if (raw.socket.destroyed) end();
+  return over.signal;
+}
+
 /** Any time-shift range as one seekable MP4, which is made as it is sent. */
 export const clips: Plugin = {
   name: 'clips',
@@ -20,8 +35,7 @@ export const clips: Plugin = {
     lifecycle.on('close', () => layouts.clear());
 
     async function handler(request: Request, reply: FastifyReply): Promise<FastifyReply> {
-      const left = new AbortController();
-      reply.raw.once('close', () => left.abort());
+      const left = whenOver(request, reply);
       const { app, name } = request.params;
       const viewer = playback.describe(request, 'play', { app, name, path: `/${app}/${name}.mp4` });
       await access.check(viewer);
@@ -31,7 +45,7 @@ export const clips: Plugin = {
       const unguarded = request.headers.range !== undefined && request.headers['if-range'] === undefined;
       if (clip.settledUrl && unguarded) return reply.redirect(clip.settledUrl, 307);
 
-      const laidOut = await layouts.use(clip, left.signal);
+      const laidOut = await layouts.use(clip, left);
       if (!laidOut) return reply.hijack();
       return sendFile(request, reply, {
         ...laidOut,
