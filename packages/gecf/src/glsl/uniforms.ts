@@ -14,6 +14,7 @@ export const PRESENTING: number = BUILT_INS.length;
 const FIRST_PARAM = PRESENTING + 1;
 
 type UniformValue = Pick<EffectParam, 'type' | 'value'>;
+type Slot = Pick<EffectParam, 'name' | 'type'> & { offset: number };
 
 /** The size of the array, in vectors of four numbers. */
 export function uniformVectors(params: readonly UniformValue[]): number {
@@ -48,7 +49,7 @@ export function packUniforms(
 
 /** The statements that copy values from the array to the author's uniforms. */
 export function feedUniforms(shader: Shader, params: readonly EffectParam[], warn: (message: string) => void): Token[] {
-  const slots = BUILT_INS.map((name, offset) => ({ name: name as string, type: 'FLOAT' as ParamType, offset }));
+  const slots = BUILT_INS.map((name, offset): Slot => ({ name, type: 'FLOAT', offset }));
   let offset = FIRST_PARAM;
   for (const { name, type, value } of params) {
     slots.push({ name, type, offset });

@@ -126,7 +126,9 @@ export class WebGpuBackend implements Backend {
 
   #canvasContext(): GPUCanvasContext {
     if (!this.#context) {
-      const context = this.canvas!.getContext('webgpu') as GPUCanvasContext | null;
+      // TypeScript's DOM types do not know this kind of context yet.
+      const canvas = this.canvas as { getContext(kind: 'webgpu'): GPUCanvasContext | null };
+      const context = canvas.getContext('webgpu');
       this.#context = context ?? fail('GPU_UNAVAILABLE', 'The canvas has another kind of context than WebGPU');
       this.#context.configure({ device: this.#device, format: FORMAT, alphaMode: 'premultiplied' });
     }

@@ -39,13 +39,13 @@ async function contest({ transition, source }: Contest): Promise<Outcome> {
   const canvas = new OffscreenCanvas(WIDTH, HEIGHT);
   const renderer = await createRenderer({ backend: 'webgl2', canvas });
   const effects = [await loadEffect({ 'transition.glsl': transition.glsl })];
-  const peer = createPeer(transition, WIDTH, HEIGHT);
+  const peer = createPeer(transition, inputs, WIDTH, HEIGHT);
   const sides = {
     ours: {
       gl: canvas.getContext('webgl2')!,
       draw: (progress: number) => renderer.render({ inputs, effects, progress }),
     },
-    theirs: { gl: peer.gl, draw: (progress: number) => Promise.resolve(peer.draw(inputs, progress)) },
+    theirs: { gl: peer.gl, draw: (progress: number) => Promise.resolve(peer.draw(progress)) },
   };
 
   // A frame is two uploads and a draw. Reading one pixel waits until the GPU has done them.

@@ -19,13 +19,18 @@ type Create = (
 
 export interface Peer {
   gl: WebGLRenderingContext;
-  draw(inputs: TexImageSource[], progress: number): void;
+  draw(progress: number): void;
 }
 
 /** The gl-transition package, on a context with the same cheap settings as ours. */
-export function createPeer(transition: Transition, width: number, height: number): Peer {
+export function createPeer(
+  transition: Transition,
+  inputs: (ImageData | VideoFrame)[],
+  width: number,
+  height: number,
+): Peer {
   const gl = new OffscreenCanvas(width, height).getContext('webgl', { antialias: false, depth: false })!;
-  gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
+
   gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
   gl.bufferData(gl.ARRAY_BUFFER, Float32Array.of(-1, -1, 3, -1, -1, 3), gl.STATIC_DRAW);
   const textures = [0, 1].map((): Texture => {
@@ -43,14 +48,20 @@ export function createPeer(transition: Transition, width: number, height: number
   });
   const drawer = (untyped as { default: Create }).default(gl, transition);
 
+  // It wants the bottom row first. Pixels are turned over once, here, so that its uploads cost what ours do.
+  const rows = (data: Uint8ClampedArray): Uint8ClampedArray =>
+    data.map((_, at) => data[(height - 1 - Math.floor(at / width / 4)) * width * 4 + (at % (width * 4))]!);
+  const uploads = inputs.map((input) => (input instanceof VideoFrame ? input : rows(input.data)));
+  gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, inputs[0] instanceof VideoFrame);
+
   return {
     gl,
-    draw(inputs, progress) {
-      for (const [unit, input] of inputs.entries()) {
+    draw(progress) {
+      for (const [unit, input] of uploads.entries()) {
         textures[unit]!.bind(unit);
         // The package leaves uploads to its user. Video takes the call that gives it the same colours as ours.
         if (input instanceof VideoFrame) gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, input);
-        else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, input);
+        else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, input);
       }
       drawer.draw(progress, ...textures);
     },
