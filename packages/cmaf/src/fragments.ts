@@ -1,4 +1,4 @@
-import type { SegmentMedia } from '@eddycast/media';
+import type { Packet, SegmentMedia } from '@eddycast/media';
 import { MovieFragment } from './moof.js';
 
 /**
@@ -30,5 +30,14 @@ export function writeFragments(
       offset += sample.length;
     }
   }
+  return bytes;
+}
+
+/** A chunk with no samples, for a part that lies wholly inside the frame before it, as at a low frame rate. */
+export function writeEmptyFragment(partIndex: number, previous: Packet): Uint8Array<ArrayBuffer> {
+  const { track, dts, duration } = previous;
+  const fragment = new MovieFragment(partIndex, [{ track, runs: [[]], start: dts + duration }]);
+  const bytes = new Uint8Array(fragment.size);
+  fragment.writeHead(bytes, 0);
   return bytes;
 }

@@ -1,5 +1,5 @@
 export type { TrackFragment, TrackInit, TransmuxerSink } from './fragmenter.js';
-export { writeFragments } from './fragments.js';
+export { writeEmptyFragment, writeFragments } from './fragments.js';
 export { readInit, writeInit } from './init.js';
 export { Mp4Layout, type Mp4Stretch } from './progressive/mp4-layout.js';
 export type { Sample } from './progressive/samples.js';

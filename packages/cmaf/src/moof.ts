@@ -5,6 +5,8 @@ import { toTrackTime, TRACK_IDS } from './timing.js';
 export interface TrackRuns {
   readonly track: Track;
   readonly runs: readonly (readonly Packet[])[];
+  /** The decode time, in ticks, if the runs have no packet to tell it. */
+  readonly start?: number;
 }
 
 // Sample flags, ISO 14496-12 8.8.3.1.
@@ -83,10 +85,10 @@ export class MovieFragment {
 }
 
 function writeTraf(writer: WordWriter, trackRuns: TrackRuns, offsets: readonly number[]): void {
-  const { track, runs } = trackRuns;
+  const { track, runs, start = 0 } = trackRuns;
   const { flags, sampleBytes } = TRUN[track.kind];
   const packets = runs.length === 1 ? runs[0]! : runs.flat();
-  let time = packets[0] ? toTrackTime(packets[0].dts, track) : 0;
+  let time = toTrackTime(packets[0]?.dts ?? start, track);
   if (time < 0) throw new EddycastError('INVALID_ARGUMENT', 'MP4 cannot hold a negative decode time');
   writer.box('traf', trafSize(trackRuns));
   writer.box('tfhd', TFHD_SIZE).word(TFHD_FLAGS).word(TRACK_IDS[track.kind]).word(1).word(KEY_SAMPLE);
