@@ -29,7 +29,6 @@ export interface Period {
 
 const CHANNEL_COUNT = 'urn:mpeg:dash:23003:3:audio_channel_configuration:2011';
 const CEA_608 = 'urn:scte:dash:cc:cea-608:2015';
-const MAX_LATE_SECONDS = 0.5;
 
 export function periodElement(period: Period): string[] {
   const tracks = [period.tracks.video, period.tracks.audio].filter((track) => track !== undefined);
@@ -43,10 +42,10 @@ function adaptationSet(period: Period, track: Track): string[] {
   const timescale = kind === 'video' ? TICKS_PER_SECOND : track.sampleRate;
   const scale = (ticks: number): number => Math.round((ticks * timescale) / TICKS_PER_SECOND);
   const spans = period.segments.map((s) => s[kind] ?? { start: scale(s.mediaTime), duration: scale(s.duration) });
-  // A track may begin a frame or two into its period. dash.js would seek to there, and hang if the other track has
+  // A track may begin some way into its period. dash.js would seek to there, and hang if the other track has
   // nothing yet, so the first entry covers the period's start, as the DASH-IF timing model asks.
   const late = spans[0]!.start - scale(period.mediaTime);
-  if (late > 0 && period.segments[0]!.mediaTime <= period.mediaTime && late < timescale * MAX_LATE_SECONDS) {
+  if (late > 0 && period.segments[0]!.mediaTime <= period.mediaTime) {
     spans[0] = { start: spans[0]!.start - late, duration: spans[0]!.duration + late };
   }
 

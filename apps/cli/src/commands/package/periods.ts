@@ -1,5 +1,5 @@
 import type { Period } from '@eddycast/dash';
-import { TICKS_PER_SECOND, type TrackSpan } from '@eddycast/media';
+import { TICKS_PER_SECOND } from '@eddycast/media';
 import { totalDuration, type Entry } from './listing.js';
 import { KINDS, segmentName, type Kind, type Rendition } from './rendition.js';
 
@@ -16,18 +16,6 @@ function splitRuns(entries: readonly Entry[]): Entry[][] {
   return runs;
 }
 
-/**
- * Lists each track from the very start of its period, though its first frame may come a little later.
- * If dash.js finds a hole in a timeline before it has begun to play, it seeks there, past all that comes before.
- */
-function fromTheStart(entry: Entry): Entry {
-  const stretch = (span: TrackSpan | undefined, timescale = TICKS_PER_SECOND): TrackSpan | undefined => {
-    const start = Math.round((entry.mediaTime * timescale) / TICKS_PER_SECOND);
-    return span && span.start > start ? { start, duration: span.start + span.duration - start } : span;
-  };
-  return { ...entry, video: stretch(entry.video), audio: stretch(entry.audio, entry.tracks.audio?.sampleRate) };
-}
-
 /** The periods of a DASH manifest, end to end. */
 export function toPeriods(entries: readonly Entry[], renditions: Record<Kind, Rendition>, captions = false): Period[] {
   let end = 0;
@@ -42,7 +30,7 @@ export function toPeriods(entries: readonly Entry[], renditions: Record<Kind, Re
       tracks: { video: first.video && first.tracks.video, audio: first.audio && first.tracks.audio },
       captions,
       startNumber: first.number,
-      segments: run.with(0, fromTheStart(first)),
+      segments: run,
       representation: (kind) => ({
         init: renditions[kind].init(first),
         media: segmentName(kind, '$Number$'),
