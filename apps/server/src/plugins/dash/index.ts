@@ -1,5 +1,6 @@
 import { writeManifest, type Period } from '@eddycast/dash';
 import { EddycastError, segmentEnd, TICKS_PER_SECOND } from '@eddycast/media';
+import type { FastifyRequest } from 'fastify';
 import type { AccessRequest } from '../../core/access.js';
 import { cacheControl, rendered, type Listing } from '../../core/playback/listing.js';
 import { followUpUrl, notOffered } from '../../core/playback/playback.js';
@@ -27,13 +28,18 @@ export const dash: Plugin = {
       const profile = await playback.profile(viewer.stream);
       if (profile && !profile.formats.dash) throw notOffered(viewer.stream, 'DASH', 'DASH_CMAF or HLSDASH_CMAF');
       const listing = await playback.list(viewer, LIMITS);
-      const manifest = render(server, listing, viewer, `${request.protocol}://${request.host}`);
+      const manifest = render(server, listing, viewer, originOf(server, request));
       const cache = listing.pinned === undefined ? cacheControl(listing) : 'no-cache';
       reply.type('application/dash+xml').headers({ 'access-control-allow-origin': '*', 'cache-control': cache });
       return manifest;
     });
   },
 };
+
+/** Behind a proxy that ends TLS and is not trusted, only `publicUrl` knows the scheme that the viewer used. */
+function originOf({ addresses }: ServerContext, { protocol, host }: FastifyRequest): string {
+  return addresses.url === `https://${host}` ? addresses.url : `${protocol}://${host}`;
+}
 
 function render({ playback }: ServerContext, listing: Listing, viewer: AccessRequest, origin: string): string {
   const { domain, stream } = viewer;
