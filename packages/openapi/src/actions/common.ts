@@ -10,6 +10,16 @@ export const anyDomain = field.domainName();
 export const streamingDomain = field.domainName().describe('The streaming domain.');
 export const ingestDomain = field.domainName().describe('The ingest domain.');
 
+/** The parameters of an action that lists a domain's rules. */
+export const RULE_QUERY = z.object({
+  DomainName: streamingDomain,
+  AppName: field.nameOrAll().optional(),
+  StreamName: field.nameOrAll().optional(),
+  Order: field.oneOf(['asc', 'desc']).default('asc'),
+  PageNum: field.pageNumber(),
+  PageSize: field.pageSize(10, 30),
+});
+
 /** The fields that name a stream in a result. */
 export const STREAM = { DomainName: z.string(), AppName: z.string(), StreamName: z.string() };
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineAction } from '../action.js';
 import * as field from '../params/field.js';
-import { LIVE_VERSION as version, NOTHING, PAGE, STREAM, streamingDomain, wrapped } from './common.js';
+import { LIVE_VERSION as version, NOTHING, PAGE, RULE_QUERY, STREAM, streamingDomain, wrapped } from './common.js';
 
 const PROTOCOLS = ['HLS_CMAF', 'LLHLS_TS', 'LLHLS_CMAF', 'DASH_CMAF', 'HLSDASH_CMAF'] as const;
 
@@ -72,14 +72,8 @@ export const packagingActions = [
     name: 'DescribeLivePackageConfig',
     version,
     summary: "Lists a domain's packaging rules.",
-    params: z.object({
-      DomainName: streamingDomain,
-      AppName: field.nameOrAll().optional(),
-      StreamName: field.nameOrAll().optional(),
-      Order: field.oneOf(['asc', 'desc']).default('asc'),
-      PageNum: field.pageNumber(),
-      PageSize: field.pageSize(10, 30),
-    }),
+    params: RULE_QUERY,
+
     result: z.object({
       LivePackageConfigList: wrapped(
         'LivePackageConfig',

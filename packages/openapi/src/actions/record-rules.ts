@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { defineAction } from '../action.js';
 import * as field from '../params/field.js';
 import type { Field } from '../params/scalars.js';
-import { LIVE_VERSION as version, NOTHING, PAGE, STREAM, streamingDomain, wrapped } from './common.js';
+import { LIVE_VERSION as version, NOTHING, PAGE, RULE_QUERY, STREAM, streamingDomain, wrapped } from './common.js';
 
 export const ossBucket = field
   .matching(/^[\w.-]{1,63}$/, 'a bucket name')
@@ -103,14 +103,8 @@ export const recordRuleActions = [
     name: 'DescribeLiveRecordConfig',
     version,
     summary: "Lists a domain's recording rules.",
-    params: z.object({
-      DomainName: streamingDomain,
-      AppName: field.nameOrAll().optional(),
-      StreamName: field.nameOrAll().optional(),
-      Order: field.oneOf(['asc', 'desc']).default('asc'),
-      PageNum: field.pageNumber(),
-      PageSize: field.pageSize(10, 30),
-    }),
+    params: RULE_QUERY,
+
     result: z.object({
       LiveAppRecordList: wrapped(
         'LiveAppRecord',
