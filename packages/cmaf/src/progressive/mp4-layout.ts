@@ -13,6 +13,8 @@ const MAX_U32 = 2 ** 32 - 1;
 /** One segment's share of the media of an MP4. */
 export interface Mp4Stretch {
   readonly size: number;
+  /** Present if its bytes lie together in the stored file, as they mostly do: where they start. */
+  readonly offset?: number | undefined;
   /** Its bytes, from the samples that were added and the stored file that they lie in. */
   write(samples: readonly Sample[], file: Uint8Array): Uint8Array[];
 }
@@ -39,17 +41,19 @@ export class Mp4Layout {
     const start = this.#mediaSize;
     let track: Track | undefined;
     let index: TrackIndex | undefined;
+    let offset = samples[0]?.offset;
     for (const sample of samples) {
       if (!index || sample.track !== track) {
         track = sample.track;
         index = this.#indexes[track.kind] ??= new TrackIndex(sample);
         index.openChunk(this.#mediaSize, track);
       }
+      if (sample.prefix || sample.offset - (this.#mediaSize - start) !== offset) offset = undefined;
       const size = sampleSize(sample);
       index.add(sample, size);
       this.#mediaSize += size;
     }
-    return { size: this.#mediaSize - start, write: gatherSamples };
+    return { size: this.#mediaSize - start, offset, write: gatherSamples };
   }
 
   /**

@@ -28,6 +28,8 @@ export interface Placed {
   readonly samples: Splice['again'];
 }
 
+const SMALL_SEGMENT = 128 << 10;
+
 const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
 
 /** A header, and then the media of segments. */
@@ -68,9 +70,12 @@ async function readMedia(log: SegmentLog, batch: readonly Placed[], memory: Uint
   let at = 0;
   const reads = batch.map(({ segment }) => log.readFile(segment, memory.subarray(at, (at += segment.size))));
   const files = await Promise.all(reads);
-  const chunks = batch.flatMap(({ stretch, samples }, n) => stretch.write(samples(files[n]!), files[n]!));
-  // Copying a few small segments costs less than writing each.
-  return batch.length > 2 ? [Buffer.concat(chunks)] : chunks;
+  const chunks = batch.flatMap(({ stretch, samples }, n) => {
+    const [file, { offset, size }] = [files[n]!, stretch];
+    return offset === undefined ? stretch.write(samples(file), file) : file.subarray(offset, offset + size);
+  });
+  // Copying small segments costs less than writing each.
+  return at / batch.length < SMALL_SEGMENT ? [Buffer.concat(chunks)] : chunks;
 }
 
 /** The part of some chunks from one offset to another. */

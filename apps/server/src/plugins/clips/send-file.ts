@@ -39,7 +39,7 @@ export async function sendFile(
 async function open(bytes: AsyncIterable<Uint8Array>): Promise<Readable> {
   const chunks = bytes[Symbol.asyncIterator]();
   const first = await chunks.next();
-  // Counting bytes and not chunks, it reads no further ahead of a slow client than a megabyte or a segment.
+  // Counting bytes and not chunks, it reads no further ahead of a slow client than one batch of segments.
   const stream = Readable.from({ [Symbol.asyncIterator]: () => chunks }, { objectMode: false });
   if (!first.done) stream.push(first.value);
   return stream;
