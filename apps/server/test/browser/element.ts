@@ -32,7 +32,7 @@ export async function openPlayer(stage, src, { attributes = ['autoplay', 'muted'
     read,
     until,
     bar: page.getByRole('slider', { name: 'Timeline' }),
-    notice: () => page.getByRole('status').innerText(),
+    says: (words) => page.getByRole('status').getByText(words).waitFor(),
     button: (name) => page.getByRole('button', { name, exact: true }),
     reaches: (state) => until((state) => window.player.state === state, state),
     /** Forgets what has been shown. */

@@ -32,9 +32,9 @@ describe.skipIf(!hasFfmpeg || !hasChromium).concurrent('<eddycast-player> recove
 
   test.for(['', '-llhls'])('show%s.m3u8 waits for a stream, and follows it off the air and back', async (form) => {
     const name = `show${form.length}`;
-    const { page, reaches, shows, until, notice, read } = await open(`${name}${form}.m3u8`);
+    const { page, reaches, shows, until, says, read } = await open(`${name}${form}.m3u8`);
     await reaches('off-air');
-    expect(await notice()).toMatch(/Waiting for the stream/);
+    await says(/Waiting for the stream/);
     const silent = server.publish(name, await clip(400, 90, { audio: false }));
     await shows(400, 500);
     await silent.kill();
@@ -44,7 +44,7 @@ describe.skipIf(!hasFfmpeg || !hasChromium).concurrent('<eddycast-player> recove
     await withSound.kill();
     await reaches('off-air');
     await until(() => window.player.timeline.length > 0);
-    expect(await notice()).toMatch(/Off the air/);
+    await says(/Off the air/);
     server.publish(name, await clip(100, 90, { size: '128x72' }));
     await shows(100, 200);
     expect(await read('live')).toBe(true);

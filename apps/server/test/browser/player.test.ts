@@ -202,7 +202,7 @@ describe.skipIf(!hasFfmpeg || !hasChromium).concurrent('<eddycast-player>', () =
   test('it says what is wrong with a link, and a new token carries on from the same moment', async () => {
     const url = `${server.url}/live/show.m3u8?lhs_start_unix_ms_0=${recent}`;
     const signed = (timestamp, key = KEYS.playKey) => signUrl(url, { key, timestamp });
-    const { page, until, shows, forget, notice } = await openPlayer(stage, signed(now / 1000));
+    const { page, until, shows, forget, says } = await openPlayer(stage, signed(now / 1000));
     const setSource = (src) => page.evaluate((src) => (window.player.src = src), src);
     const fails = (code) => until((code) => window.player.error?.code === code, code);
     await shows(200, 260);
@@ -210,7 +210,7 @@ describe.skipIf(!hasFfmpeg || !hasChromium).concurrent('<eddycast-player>', () =
     await shows(229, 260);
     await setSource(signed(1));
     await fails('TOKEN_EXPIRED');
-    expect(await notice()).toMatch(/link has expired/);
+    await says(/link has expired/);
     await forget();
     await setSource(signed(now / 1000 + 1));
     expect(await shows(200, 260)).toBeGreaterThan(229);

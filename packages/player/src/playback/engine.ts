@@ -17,8 +17,8 @@ export interface EngineOptions {
   start: number | undefined;
   /** The `id` of a quality to keep to. */
   quality: string | undefined;
-  /** A summary of the tracks that the stream has at a moment, or at the start, if the server can tell. */
-  tracksAt(moment?: number): Promise<string | undefined>;
+  /** A summary of the tracks that the stream has at a moment, if the server can tell. */
+  tracksAt(moment: number): Promise<string | undefined>;
   /** It has given up. An error says that there is no point in trying again. */
   onFailure(detail: string, error?: PlayerError): void;
 }

@@ -2,6 +2,7 @@ import Hls, { type Fragment, type HlsConfig, type Level, type LevelDetails } fro
 import { PlayerError, type Choice } from '../types.js';
 import type { Engine, EngineOptions, Listed } from './engine.js';
 import { BACK_BUFFER, FragmentMap } from './fragment-map.js';
+import { tracksIn } from './probe.js';
 import { TrackWatch } from './track-watch.js';
 
 const CONFIG: Partial<HlsConfig> = {
@@ -47,6 +48,9 @@ export class HlsEngine implements Engine {
     this.#video = options.video;
     this.#start = options.start;
     this.#tracks = new TrackWatch((moment) => options.tracksAt(moment));
+    hls.on(Events.MANIFEST_LOADED, (_event, { networkDetails }) => {
+      this.#tracks.declared = tracksIn((networkDetails as XMLHttpRequest).responseText);
+    });
     hls.on(Events.MANIFEST_PARSED, () => options.quality && this.setQuality(options.quality));
     hls.on(Events.LEVEL_UPDATED, (_event, { details }) => {
       this.#map.update(details, (timeAtUpdate = this.#video.currentTime));
@@ -132,7 +136,9 @@ export class HlsEngine implements Engine {
     if (readyState === 0) return undefined;
     for (const entry of [this.#map.at(currentTime), this.#map.at(currentTime + 4)]) {
       const isCmaf = this.#details?.fragments.some((fragment) => fragment.initSegment);
-      if (isCmaf && entry?.programDateTime) void this.#tracks.ask(entry.cc, entry.programDateTime + 1);
+      // The server declares the tracks of finished segments.
+      if (isCmaf && entry?.programDateTime && +entry.sn <= this.#details!.endSN)
+        void this.#tracks.ask(entry.cc, entry.programDateTime + 1);
     }
     // Playback stops a little short of a track that ends.
     const next = this.#map.at(currentTime + (readyState < HTMLMediaElement.HAVE_FUTURE_DATA ? 1 : 0));

@@ -34,9 +34,13 @@ export async function probe(url: string, signal: AbortSignal): Promise<Answer> {
   }
 }
 
-/** How many codecs the multivariant playlist at a URL declares, and whether one is video. */
+/** The {@link tracksIn} the playlist at a URL. */
 export async function declaredTracks(url: string, signal: AbortSignal): Promise<string | undefined> {
-  const { text } = await get(url, signal);
+  return tracksIn((await get(url, signal)).text);
+}
+
+/** How many codecs a multivariant playlist declares, and whether one is video. */
+export function tracksIn(text: string): string | undefined {
   const codecs = /^#EXT-X-STREAM-INF:.*CODECS="(.*?)"/m.exec(text)?.[1];
   return codecs && `${codecs.split(',').length} ${text.includes('RESOLUTION=')}`;
 }

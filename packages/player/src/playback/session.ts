@@ -155,8 +155,8 @@ export class Session {
     this.attempt?.engine.destroy();
     this.attempt = this.#recovery = this.trouble = undefined;
     this.#target = target;
-    const tracksAt = async (moment?: number): Promise<string | undefined> =>
-      this.#isStream ? declaredTracks(unshifted || !moment ? url : this.#urlOf(moment), this.#life.signal) : undefined;
+    const tracksAt = async (moment: number): Promise<string | undefined> =>
+      this.#isStream ? declaredTracks(unshifted ? url : this.#urlOf(moment), this.#life.signal) : undefined;
     const onFailure = (detail: string, error?: PlayerError): void => {
       if (error) this.#giveUp(error);
       else if (!this.#recovery) void this.#recover(this.resumeTarget, detail);
@@ -183,6 +183,8 @@ export class Session {
         drainedAt: attempt.drained && this.#isStream && this.listed?.dated ? this.listed.end : undefined,
         onWait: (reason) => {
           waited = true;
+          // The broadcast that has just ended may be newer than the timeline.
+          if (this.#isStream && reason === 'off-air' && this.trouble !== reason) void this.timeline.refresh();
           this.trouble = reason;
           if (reason === 'off-air') this.#markAsStream();
         },

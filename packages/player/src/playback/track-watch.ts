@@ -3,13 +3,14 @@
  * This finds those stretches, by their discontinuity numbers.
  */
 export class TrackWatch {
-  readonly #tracksAt: (moment?: number) => Promise<string | undefined>;
+  /** The tracks of the multivariant playlist that is playing. */
+  declared: string | undefined;
+  readonly #tracksAt: (moment: number) => Promise<string | undefined>;
   readonly #asked = new Set<number>();
   readonly #different = new Set<number>();
   #demuxed: string | undefined;
-  #declared: Promise<string | undefined> | undefined;
 
-  constructor(tracksAt: (moment?: number) => Promise<string | undefined>) {
+  constructor(tracksAt: (moment: number) => Promise<string | undefined>) {
     this.#tracksAt = (moment) => tracksAt(moment).catch(() => undefined);
   }
 
@@ -26,13 +27,9 @@ export class TrackWatch {
 
   /** CMAF has a playlist for each track, and only a new multivariant playlist tells of another. */
   async ask(stretch: number, moment: number): Promise<void> {
-    if (this.#asked.has(stretch)) return;
+    if (!this.declared || this.#asked.has(stretch)) return;
     this.#asked.add(stretch);
-    if (!this.#declared) {
-      this.#declared = this.#tracksAt();
-      return;
-    }
-    const [before, after] = await Promise.all([this.#declared, this.#tracksAt(moment)]);
-    if (before && after && before !== after) this.#different.add(stretch);
+    const tracks = await this.#tracksAt(moment);
+    if (tracks && tracks !== this.declared) this.#different.add(stretch);
   }
 }
