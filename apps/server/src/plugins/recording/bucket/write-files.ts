@@ -57,7 +57,7 @@ export async function writeWholeFile(shelf: Shelf, work: Work<BucketTarget>, for
     const [id, bucket] = [derivedId(work.id, first, last), output.target.store];
     const extent = { ...extentOfSegments(work, segments), duration: Math.round(composed.duration * TICKS_PER_SECOND) };
     const { size, contentType } = composed;
-    const draft = { id, bucket, size, contentType, signal, body: () => composed.bytes() };
+    const draft = { id, bucket, size, contentType, signal, body: () => composed.bytes(undefined, { reuse: true }) };
     const key = await objects.put(draft, nameOf(work, 'file', output.file.number, extent), format);
     await list(shelf, work, last, { id, bucket, key, ...extent });
   }
