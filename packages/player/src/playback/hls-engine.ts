@@ -72,7 +72,8 @@ export class HlsEngine implements Engine {
     hls.on(Events.ERROR, (_event, { fatal, details, error }) => {
       if (!fatal) return;
       const final = UNSUPPORTED.includes(details) ? new PlayerError('UNSUPPORTED', error.message) : undefined;
-      options.onFailure(error.message, final);
+      // A new track is fatal to hls.js just before it is reported, but what is buffered can play up to it.
+      queueMicrotask(() => hls.media && !this.#tracks.anyDiffers && options.onFailure(error.message, final));
     });
     hls.loadSource(options.url);
     hls.attachMedia(this.#video);

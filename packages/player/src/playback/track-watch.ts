@@ -14,6 +14,10 @@ export class TrackWatch {
     this.#tracksAt = (moment) => tracksAt(moment).catch(() => undefined);
   }
 
+  get anyDiffers(): boolean {
+    return this.#different.size > 0;
+  }
+
   differs(stretch: number): boolean {
     return this.#different.has(stretch);
   }

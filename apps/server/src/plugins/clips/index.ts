@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { sendFile } from '../../core/download/send-file.js';
 import type { Plugin } from '../../core/plugin.js';
 import { findClip } from './find-clip.js';
 import { Layouts } from './layouts.js';
-import { sendFile } from './send-file.js';
 
 type Request = FastifyRequest<{ Params: { app: string; name: string } }>;
 

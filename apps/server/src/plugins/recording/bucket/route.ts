@@ -1,11 +1,11 @@
 import { signPath } from '@eddycast/auth';
-import { EddycastError, TICKS_PER_MS, TICKS_PER_SECOND } from '@eddycast/media';
+import { EddycastError, TICKS_PER_MS } from '@eddycast/media';
 import type { StreamKey } from '@eddycast/storage';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { ComposedFile } from '../../../core/compose/index.js';
 import { tokenTime } from '../../../core/playback/segment-tokens.js';
 import type { ServerContext } from '../../../core/plugin.js';
-import { sendFile } from '../../clips/send-file.js';
+import { sendFile } from '../../../core/download/send-file.js';
 import { writePlaylist } from './playlist.js';
 import { CONTENT_TYPES, FILE_EXTENSIONS, sliceExtension, type Shelf } from './shelf.js';
 import type { FileRow, MediaRow, SliceRow } from './tables.js';
@@ -57,7 +57,7 @@ async function sendObject(
   if (size === undefined) throw missing();
   const bytes: ComposedFile['bytes'] = (range) => bucket.read(key, range);
   return sendFile(reply.request, reply, {
-    file: { size, contentType, duration: row.duration / TICKS_PER_SECOND, bytes },
+    file: { size, contentType, bytes },
     etag: `"${row.id}-${size}"`,
     headers: { 'access-control-expose-headers': 'accept-ranges, content-range, etag' },
     onError: (err) => server.logger.warn({ err, bucket: row.bucket, key }, 'A download of a recording was cut short'),

@@ -1,9 +1,12 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { ComposedFile } from '../compose/index.js';
 import { parseByteRange } from './byte-range.js';
-import type { LaidOut } from './layouts.js';
 
-interface Download extends LaidOut {
+interface Download {
+  readonly file: Pick<ComposedFile, 'size' | 'contentType' | 'bytes'>;
+  readonly etag: string;
+
   /** For an answer that has the file, or some of it. */
   readonly headers: Record<string, string>;
   /** Told of a failure that comes too late to be answered with. */
