@@ -11,5 +11,7 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
+    // Built packages are loaded by Node, as users load them, and not transformed again for every test file.
+    server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -1,6 +1,8 @@
 // Runs `npm start`, `npm test` and the rest in a clone that has only Node and npm.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { ensureClusterTools } from './cluster-tools.mjs';
 import { ensureSystemPackages } from './system-packages.mjs';
 
@@ -8,22 +10,25 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' };
 const WINDOWS = process.platform === 'win32';
 
-function pnpm(...args) {
+/** Tests start thousands of short processes, which spend less time in page faults if malloc keeps what it has. */
+const TEST_MALLOC = 'glibc.malloc.hugetlb=1:glibc.malloc.trim_threshold=134217728:glibc.malloc.mmap_threshold=33554432';
+
+/** Gives whether it succeeded. A failure also sets this process's exit code. */
+async function pnpm(args, priority) {
   // npx is a batch file on Windows, which only a shell can start.
-  const result = spawnSync('npx', ['--yes', manifest.packageManager, ...args], {
-    stdio: 'inherit',
-    env,
-    shell: WINDOWS,
-  });
-  if (result.error) console.error(`Cannot run npx: ${result.error.message}`);
-  if (result.status !== 0) process.exit(result.status ?? 1);
+  const child = spawn('npx', ['--yes', manifest.packageManager, ...args], { stdio: 'inherit', env, shell: WINDOWS });
+  if (priority && child.pid) setPriority(child.pid, priority);
+  const [code] = await once(child, 'exit').catch((error) => [void console.error(`Cannot run npx: ${error.message}`)]);
+  if (code !== 0) process.exitCode = code || 1;
+  return code === 0;
 }
 
-const turbo = (...args) => pnpm('exec', 'turbo', 'run', ...args);
+const turbo = (args, priority) => pnpm(['exec', 'turbo', 'run', ...args], priority);
 
-function build(...filters) {
-  pnpm('install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false', '--loglevel=error');
-  turbo('build', '--output-logs=errors-only', ...filters);
+async function build(...filters) {
+  const quietly = ['--config.confirmModulesPurge=false', '--loglevel=error'];
+  const installed = await pnpm(['install', '--frozen-lockfile', '--prod=false', ...quietly]);
+  if (!installed || !(await turbo(['build', '--output-logs=errors-only', ...filters]))) process.exit();
 }
 
 function serve(args) {
@@ -34,27 +39,34 @@ function serve(args) {
 
 const TASKS = {
   build: () => build(),
-  start(args) {
-    build('--filter=@eddycast/cli...');
+  async start(args) {
+    await build('--filter=@eddycast/cli...');
     serve(args);
   },
-  test(args) {
+  async test(args) {
     ensureSystemPackages();
-    build();
-    turbo('lint', 'typecheck', 'test', '--concurrency=2', '--continue', '--output-logs=new-only', ...args);
+    await build();
+    env.GLIBC_TUNABLES ??= TEST_MALLOC;
+    const options = ['--concurrency=2', '--continue', '--output-logs=new-only', ...args];
+    await turbo(['test', ...options]);
+    // Playback in real time mostly waits, but must not be starved. The static checks take what it leaves.
+    await Promise.all([
+      turbo(['test:playback', ...options]),
+      turbo(['lint', 'typecheck', ...options], constants.priority.PRIORITY_LOW),
+    ]);
   },
-  'test:cluster'(args) {
+  async 'test:cluster'(args) {
     ensureSystemPackages();
     Object.assign(env, ensureClusterTools());
-    build();
-    pnpm('exec', 'vitest', 'run', '--config', 'vitest.cluster.config.mjs', ...args);
+    await build();
+    await pnpm(['exec', 'vitest', 'run', '--config', 'vitest.cluster.config.mjs', ...args]);
   },
-  bench(args) {
+  async bench(args) {
     ensureSystemPackages();
-    build();
-    turbo('bench', '--filter=@eddycast/bench', '--only', '--log-prefix=none', '--', ...args);
+    await build();
+    await turbo(['bench', '--filter=@eddycast/bench', '--only', '--log-prefix=none', '--', ...args]);
   },
 };
 
 const [task, ...args] = process.argv.slice(2);
-TASKS[task](args);
+await TASKS[task](args);

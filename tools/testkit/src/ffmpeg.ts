@@ -2,11 +2,14 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 
 const run = promisify(execFile);
 const LIMITS = { maxBuffer: 1 << 30, timeout: 300_000, killSignal: 'SIGKILL' } as const;
+
+const CLIPS = join(tmpdir(), 'eddycast-clips');
+const clipFrames = new Map<string, Promise<string[]>>();
 
 /** Runs ffmpeg to its end. `stderr` holds its warnings and errors only. */
 export function ffmpeg(...args: string[]): Promise<{ stdout: Buffer; stderr: Buffer }> {
@@ -24,10 +27,19 @@ export async function decodedFrames(
   kind: 'video' | 'audio',
   inputOptions: string[] = [],
 ): Promise<string[]> {
-  const output = kind === 'video' ? ['-map', '0:v:0', '-vsync', 'passthrough'] : ['-map', '0:a:0'];
-  const { stdout } = await ffmpeg(...inputOptions, '-i', input, ...output, '-f', 'framemd5', '-');
-  const lines = stdout.toString().split('\n');
-  return lines.filter((line) => /^\d/.test(line)).map((line) => line.split(',')[5]!.trim());
+  const decode = async (): Promise<string[]> => {
+    const output = kind === 'video' ? ['-map', '0:v:0', '-vsync', 'passthrough'] : ['-map', '0:a:0'];
+    // For small pictures, threads cost more than they save.
+    const threads = ['-threads', '1', '-filter_threads', '1'];
+    const { stdout } = await ffmpeg(...threads, ...inputOptions, '-i', input, ...output, '-f', 'framemd5', '-');
+    const lines = stdout.toString().split('\n');
+    return lines.filter((line) => /^\d/.test(line)).map((line) => line.split(',')[5]!.trim());
+  };
+  if (dirname(input) !== CLIPS) return decode();
+  // A clip never changes, and many cases compare against the same one.
+  const key = JSON.stringify([input, kind, inputOptions]);
+  if (!clipFrames.has(key)) clipFrames.set(key, decode());
+  return [...(await clipFrames.get(key)!)];
 }
 
 export interface ClipOptions {
@@ -63,12 +75,12 @@ export async function makeClip(options: ClipOptions = {}): Promise<string> {
     outputs.push('-c:a', audio, '-ac', '2');
   }
   const args = [...inputs, ...outputs, ...extra];
-  const folder = join(tmpdir(), 'eddycast-clips');
+
   const name = `${createHash('sha256').update(args.join('\0')).digest('hex').slice(0, 16)}.${format}`;
-  const path = join(folder, name);
+  const path = join(CLIPS, name);
   if (!existsSync(path)) {
-    mkdirSync(folder, { recursive: true });
-    const partial = join(folder, `${crypto.randomUUID()}-${name}`);
+    mkdirSync(CLIPS, { recursive: true });
+    const partial = join(CLIPS, `${crypto.randomUUID()}-${name}`);
     await ffmpeg(...args, partial);
     renameSync(partial, path);
   }

@@ -11,3 +11,4 @@ export { publishWithFfmpeg, startChild, type Child } from './child.js';
 export { KEY_VARIABLES, KEYS, startEddycast, startServe } from './serve.js';
 export { PlaylistChecker } from './playlist-checker/checker.js';
 export { parsePlaylist } from './playlist-checker/parse.js';
+export { readTimecode, timecodeClip } from './timecode.js';

@@ -44,8 +44,8 @@ export async function openPlayer(stage, src, { attributes = ['autoplay', 'muted'
       return within(await watchUntil(page, `a picture from ${from} to ${to}`, moved))[0].time;
     },
     async choose(menu, entry) {
-      await page.locator('eddycast-player').hover();
-      await page.getByRole('button', { name: menu }).click();
+      // On a slow machine, controls that a hover brought up fade again before the click. Focus keeps them up.
+      await page.getByRole('button', { name: menu }).press('Enter');
       await page.getByRole('menuitemradio', { name: entry, exact: true }).click();
     },
   };

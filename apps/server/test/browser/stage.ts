@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { launchChromium, waitFor } from '@eddycast/testkit';
-import { readTimecode } from '../../../../tools/bench/src/timecode.js';
+import { launchChromium, readTimecode, waitFor } from '@eddycast/testkit';
 
 const modules = (path) => new URL(`../../node_modules/${path}`, import.meta.url);
 const SCRIPTS = {

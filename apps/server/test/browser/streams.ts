@@ -1,4 +1,4 @@
-import { timecodeClip } from '../../../../tools/bench/src/timecode.js';
+import { timecodeClip } from '@eddycast/testkit';
 import { readPackets } from '../harness.js';
 
 /** A small clip with a key frame every second, whose pictures count up from `from`. */

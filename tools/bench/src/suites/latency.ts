@@ -7,11 +7,10 @@ import { FlvDemuxer } from '@eddycast/flv';
 import { TICKS_PER_MS, type Packet } from '@eddycast/media';
 import { RtmpPublisher } from '@eddycast/rtmp';
 import { createServer } from '@eddycast/server';
-import { KEYS, launchChromium, tempFolder } from '@eddycast/testkit';
+import { KEYS, launchChromium, tempFolder, readTimecode, timecodeClip } from '@eddycast/testkit';
 import type Hls from 'hls.js';
 import type { Browser, Page } from 'playwright-core';
 import { figure, median, type Result, type Suite } from '../measure.js';
-import { readTimecode, timecodeClip } from '../timecode.js';
 
 /** In seconds: when the players join, from when frames count, and how long the stream is. */
 const [JOIN_AT, MEASURE_FROM, SECONDS] = [7, 12, 35];

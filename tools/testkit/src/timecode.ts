@@ -1,4 +1,4 @@
-import { makeClip, type ClipOptions } from '@eddycast/testkit';
+import { makeClip, type ClipOptions } from './ffmpeg.js';
 
 /**
  * A clip whose every picture shows its own time, so that what a player shows can be told from the pixels alone.
