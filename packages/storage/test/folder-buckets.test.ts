@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { startChild, tempFolder, waitFor } from '@eddycast/testkit';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { FolderStore, openFolderBuckets } from '../dist/index.js';
+import { FolderStore, openFolderBuckets } from '../src/index.js';
 import { bucketContract, collect, failure, LARGE, md5, MIB, MP4, stream } from './bucket-contract.js';
 
 vi.mock('node:fs/promises', async (original) => {
@@ -50,7 +50,7 @@ test('a process that is killed midway leaves no object, and its temporary file g
       await new Promise((resolve) => setTimeout(resolve, 60_000));
     }
     await (await openFolderBuckets(process.argv[2])).open('liveBucket').create('a', body(), {});`;
-  const entry = new URL('../dist/index.js', import.meta.url).href;
+  const entry = new URL('../src/index.js', import.meta.url).href;
   const child = startChild(process.execPath, ['--input-type=module', '-e', program, entry, root]);
   await waitFor('the temporary file', () => leftovers().length > 0).finally(() => child.kill());
   expect([keys(), leftovers().length]).toEqual([[], 1]);
