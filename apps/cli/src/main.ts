@@ -1,21 +1,18 @@
 import { createRequire } from 'node:module';
-import { errorMessage } from '@eddycast/media';
 import { Command } from 'commander';
-import { apiCommand } from './commands/api/index.js';
-import { effectCommand } from './commands/effect/index.js';
-import { packageCommand } from './commands/package/index.js';
-import { publishCommand } from './commands/publish.js';
-import { serveCommand } from './commands/serve/index.js';
-import { signCommand } from './commands/sign.js';
-import { urlCommand } from './commands/url.js';
+
+/** A command's module only declares it. What it needs is imported when it runs, so that start-up stays quick. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['serve', async () => (await import('./commands/serve/index.js')).serveCommand()],
+  ['url', async () => (await import('./commands/url.js')).urlCommand()],
+  ['sign', async () => (await import('./commands/sign.js')).signCommand()],
+  ['publish', async () => (await import('./commands/publish.js')).publishCommand()],
+  ['package', async () => (await import('./commands/package/index.js')).packageCommand()],
+  ['api', async () => (await import('./commands/api/index.js')).apiCommand()],
+  ['effect', async () => (await import('./commands/effect/index.js')).effectCommand()],
+]);
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
-
-const program = new Command('eddycast')
-  .description('Live video, where nothing streamed is out of reach')
-  .version(version)
-  .showSuggestionAfterError()
-  .configureOutput({ outputError: (text) => fail(text.replace(/^error: /, '')) });
 
 function fail(message: string): void {
   console.error(`eddycast: ${message.trim().replace(/\s*\n\s*/g, ' ')}`);
@@ -28,17 +25,16 @@ function inheritSettings(command: Command, parent: Command): Command {
   return command;
 }
 
-// A command's module only declares it. What it needs is imported when it runs, so that start-up stays quick.
-for (const declare of [
-  serveCommand,
-  urlCommand,
-  signCommand,
-  publishCommand,
-  packageCommand,
-  apiCommand,
-  effectCommand,
-]) {
-  program.addCommand(inheritSettings(declare(), program));
+const program = new Command('eddycast')
+  .description('Live video, where nothing streamed is out of reach')
+  .version(version)
+  .showSuggestionAfterError()
+  .configureOutput({ outputError: (text) => fail(text.replace(/^error: /, '')) });
+
+// Only help and a mistyped name need them all.
+const named = COMMANDS.get(process.argv[2] ?? '');
+for (const declare of named ? [named] : COMMANDS.values()) {
+  program.addCommand(inheritSettings(await declare(), program));
 }
 
-await program.parseAsync().catch((error: unknown) => fail(errorMessage(error)));
+await program.parseAsync().catch((error: unknown) => fail(error instanceof Error ? error.message : String(error)));

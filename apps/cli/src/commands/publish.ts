@@ -4,7 +4,7 @@ import { ProgressBar } from '../progress.js';
 
 export function publishCommand(): Command {
   return new Command('publish')
-    .description('send a file over RTMP in real time, as a live stream')
+    .description('Send a file over RTMP in real time, as a live stream')
     .argument('<file>', 'an FLV, MPEG-TS or MP4 file, or - for standard input')
     .argument('<url>', 'an rtmp:// or rtmps:// URL')
     .option('--loop', 'start again at the end, until stopped')

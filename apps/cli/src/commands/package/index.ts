@@ -17,7 +17,7 @@ function parseSeconds(text: string): number {
 
 export function packageCommand(): Command {
   return new Command('package')
-    .description('cut a file into HLS, or HLS and DASH, without re-encoding')
+    .description('Cut a file into HLS, or HLS and DASH, without re-encoding')
     .argument('<input>', 'an FLV, MPEG-TS or MP4 file, or - for standard input')
     .requiredOption('--out <dir>', 'the folder for index.m3u8 and the segments')
     .addOption(new Option('--format <format>', 'cmaf adds index.mpd').choices(['ts', 'cmaf']).default('ts'))
