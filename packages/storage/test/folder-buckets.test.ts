@@ -50,7 +50,7 @@ test('a process that is killed midway leaves no object, and its temporary file g
       await new Promise((resolve) => setTimeout(resolve, 60_000));
     }
     await (await openFolderBuckets(process.argv[2])).open('liveBucket').create('a', body(), {});`;
-  const entry = new URL('../src/index.js', import.meta.url).href;
+  const entry = new URL('../dist/index.js', import.meta.url).href;
   const child = startChild(process.execPath, ['--input-type=module', '-e', program, entry, root]);
   await waitFor('the temporary file', () => leftovers().length > 0).finally(() => child.kill());
   expect([keys(), leftovers().length]).toEqual([[], 1]);
