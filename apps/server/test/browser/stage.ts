@@ -62,7 +62,8 @@ export async function openStage(files = {}) {
     await browser.close();
     site.close();
   };
-  return { url, open, close, strangers, pageErrors };
+  const closePages = () => Promise.all(browser.contexts().map((context) => context.close()));
+  return { url, open, closePages, close, strangers, pageErrors };
 }
 
 /** Waits until the pictures in a page's `shots` satisfy `enough`, and gives them all. */

@@ -1,5 +1,5 @@
 import { hasChromium, hasFfmpeg, waitFor } from '@eddycast/testkit';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { startServer } from '../harness.js';
 import { longestFreeze, openStage, played, stretches, watchUntil } from './stage.js';
 import { clip, publishAt, settableClock } from './streams.js';
@@ -59,6 +59,8 @@ describe.skipIf(!hasFfmpeg || !hasChromium)('hls.js and dash.js in Chromium', ()
     await publishAt(server, 'long', past, clip(100, 20, { gop: 50 }));
     clock.release();
   });
+  // The pages of a case that failed would play on, and starve the next.
+  afterEach(() => stage.closePages());
   afterAll(async () => {
     await stage.close();
     expect([...stage.strangers, ...stage.pageErrors]).toEqual([]);
@@ -132,12 +134,21 @@ describe.skipIf(!hasFfmpeg || !hasChromium)('hls.js and dash.js in Chromium', ()
 
   test('live play from ffmpeg crosses a republish and a change of size', async () => {
     const [first, second, third] = await Promise.all([clip(400, 90), clip(500, 5), clip(600, 50, WIDE)]);
-    const streams = Object.keys(RULES);
+    // Streams with no past, so that the first picture is of this publisher.
+    const prefix = `at${Date.now()}`;
+    const streams = Object.keys(RULES).map((name) => prefix + name);
+    for (const [name, Protocol] of Object.entries(RULES)) {
+      await server.addPackaging({ Protocol, SegmentDuration: 1, SegmentNum: 6 }, prefix + name);
+    }
     let publishers;
-    const pages = await playAll(files, '', () => {
-      publishers = streams.map((name) => server.publish(name, first));
-      return onAir(streams, Date.now(), 4);
-    });
+    const pages = await playAll(
+      files.map((file) => prefix + file),
+      '',
+      () => {
+        publishers = streams.map((name) => server.publish(name, first));
+        return onAir(streams, Date.now(), 4);
+      },
+    );
     await each(pages, names, (page) => watchUntil(page, 'the first clip', (shots) => played(shots, 400) > 2));
 
     await Promise.all(publishers.map((publisher) => publisher.kill()));
@@ -156,7 +167,7 @@ describe.skipIf(!hasFfmpeg || !hasChromium)('hls.js and dash.js in Chromium', ()
     const cases = [];
     for (const [source, options] of Object.entries(ODD_SOURCES)) {
       for (const Protocol of ['LLHLS_TS', 'LLHLS_CMAF']) {
-        const name = `odd${cases.length}`;
+        const name = `odd${Date.now()}-${cases.length}`;
         await server.addPackaging({ Protocol, SegmentDuration: 1, SegmentNum: 6 }, name);
         cases.push({ name, title: `${Protocol}, ${source}`, file: await clip(100, 90, { ...options, format: 'flv' }) });
       }
