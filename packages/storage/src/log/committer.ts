@@ -20,7 +20,7 @@ export type CommitOutcome = 'committed' | 'fenced' | Error;
 
 interface Entry {
   commit: Commit;
-  settle(outcome: CommitOutcome): void;
+  settle: (outcome: CommitOutcome) => void;
 }
 
 /** SQLite takes 32,766 parameters to a statement. */
