@@ -1,4 +1,4 @@
-import type { Packet, SegmentMedia } from '@eddycast/media';
+import { outputBytes, type Packet, type SegmentMedia } from '@eddycast/media';
 import { MovieFragment } from './moof.js';
 
 /**
@@ -20,7 +20,7 @@ export function writeFragments(
   }
 
   const size = fragments.reduce((sum, fragment) => sum + fragment.size, 0);
-  const bytes = into && into.length >= size ? into.subarray(0, size) : new Uint8Array(size);
+  const bytes = outputBytes(size, into);
   let offset = 0;
   for (const fragment of fragments) {
     fragment.writeHead(bytes, offset);

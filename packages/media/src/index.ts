@@ -31,3 +31,4 @@ export { pixelAspect } from './video/pixel-aspect.js';
 export { hasCaptions } from './video/sei.js';
 export { createVideoTrack, inBandConfig, parameterSets } from './video/track.js';
 export { loadKernel, type Kernel } from './wasm.js';
+export { outputBytes } from './memory.js';

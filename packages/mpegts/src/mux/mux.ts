@@ -1,4 +1,4 @@
-import type { SegmentMedia } from '@eddycast/media';
+import { outputBytes, type SegmentMedia } from '@eddycast/media';
 import { PACKET_SIZE } from '../format.js';
 import { planPart } from './plan.js';
 import { programTables } from './tables.js';
@@ -26,7 +26,7 @@ export function muxTs(media: SegmentMedia, { into }: MuxTsOptions = {}): Uint8Ar
   let size = parts.length * tables.length;
   for (const { bursts } of parts) for (const burst of bursts) size += burst.packets * PACKET_SIZE;
 
-  const output = into && into.length >= size ? into.subarray(0, size) : new Uint8Array(size);
+  const output = outputBytes(size, into);
   const writer = new TsWriter(output);
   for (const { index, bursts } of parts) {
     writer.tables(tables, index & 15);
