@@ -46,9 +46,13 @@ async function cpu(name: string, clip: string, passes: number): Promise<Result> 
   const segments = await store.segments();
   const [ourFile, theirFile] = [join(store.folder, 'ours.mp4'), join(store.folder, 'theirs.mp4')];
   const theirTimes: number[] = [];
+  // The rounds are not interleaved: starting ffmpeg forks this process, which then faults on every page that it writes.
   const { ours } = await race({
-    clear: () => Promise.all([ourFile, theirFile].map((file) => rm(file, { force: true }))),
+    clear: () => rm(ourFile, { force: true }),
     ours: () => composeTo(ourFile, 'mp4', store.log, segments),
+  });
+  await race({
+    clear: () => rm(theirFile, { force: true }),
     theirs: async () => theirTimes.push((await copyWithFfmpeg(store.joined, theirFile)).cpu),
   });
   for (const kind of ['video', 'audio'] as const) {

@@ -11,7 +11,7 @@ import { figure, median, type Result, type Suite } from '../measure.js';
 type Served = Awaited<ReturnType<typeof startServe>>;
 
 const VIEWERS = 1000;
-const REQUESTS = 60_000;
+const REQUESTS = 20_000;
 const PART_MS = 350;
 
 const viewerUrls = (url: string): URL[] =>
@@ -32,7 +32,7 @@ async function playlistRate(server: Served, children: Child[]): Promise<Result> 
   const theirs = viewerUrls(`http://127.0.0.1:${port}/live/plain.m3u8`);
 
   const rates = { ours: [] as number[], theirs: [] as number[] };
-  for (let round = -1; round < 7; round++) {
+  for (let round = -4; round < 21; round++) {
     for (const [name, urls] of [['ours', ours] as const, ['theirs', theirs] as const]) {
       const start = performance.now();
       await load(urls, REQUESTS, Buffer.from(playlist));

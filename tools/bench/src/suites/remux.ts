@@ -39,7 +39,9 @@ async function measure(path: string, clip: string, options: MuxTsOptions): Promi
 
   for (let pass = 0; pass < WARM_UP_PASSES; pass++) remux(flv, options);
   const copy = new FfmpegCopy(clip, ['-f', 'mpegts']);
-  const { ours } = await race({ ours: () => remux(flv, options), ffmpeg: copy.run }, ROUNDS);
+  // The rounds are not interleaved: starting ffmpeg forks this process, which then faults on every page that it writes.
+  const { ours } = await race({ ours: () => remux(flv, options) }, ROUNDS);
+  await race({ ffmpeg: copy.run }, ROUNDS);
   const speed = (ms: number): string => figure(flv.length / ms / 1000, 'MB/s');
   const theirs = copy.milliseconds;
   return {
