@@ -118,7 +118,9 @@ export class Domains {
 
   /** The domain that a request to a host belongs to: its own, the nearest wildcard, or the default. */
   resolve(host: string, kind: DomainKind): Domain | undefined {
-    for (let at = 0; at !== -1; at = host.indexOf('.', at + 1)) {
+    // Every request comes here, and an IPv4 address has no wildcards above it to try.
+    const isAddress = /\.\d+$/.test(host);
+    for (let at = 0; at !== -1; at = isAddress ? -1 : host.indexOf('.', at + 1)) {
       const domain = this.find(host.slice(at));
       if (domain?.kind === kind) return domain;
     }

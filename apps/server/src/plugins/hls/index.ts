@@ -15,6 +15,13 @@ import { PlaylistBody } from './playlist-body.js';
 
 type Request = FastifyRequest<{ Params: { app: string; file: string } }>;
 
+type Answer = Buffer | string | Promise<Buffer | string>;
+
+/** As `then`, but at once for a plain value, so that the commonest request, a live playlist, makes no promise. */
+function after<Value>(value: Value | Promise<Value>, next: (value: Value) => Answer): Answer {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
 /** TS timestamps repeat after 26.5 hours, which players cannot seek across. */
 const LIMITS = { ts: { maxHours: 26 }, cmaf: { maxHours: 96 } };
 
@@ -40,26 +47,32 @@ class Playlists {
     });
   }
 
-  /** The commonest request, a plain live playlist, is answered without awaiting anything. */
-  async answer(request: Request, reply: FastifyReply): Promise<Buffer | string> {
-    const { playback, access } = this.#server;
+  answer(request: Request, reply: FastifyReply): Answer {
     const { app, file } = request.params;
-    const path = `/${app}/${file}.m3u8`;
-    let { name, suffix } = splitSuffix(file);
-    let viewer = playback.describe(request, 'play', { app, name, path });
-    if (suffix && (await isOwnName(this.#server, viewer, file))) {
-      [name, suffix] = [file, undefined];
-      viewer = playback.describe(request, 'play', { app, name, path });
-    }
-    const checking = access.check(viewer);
-    if (checking) await checking;
+    const describe = (name: string): AccessRequest =>
+      this.#server.playback.describe(request, 'play', { app, name, path: `/${app}/${file}.m3u8` });
+    const { name, suffix } = splitSuffix(file);
+    const viewer = describe(name);
+    if (!suffix) return this.#admit(request, reply, viewer);
+    return isOwnName(this.#server, viewer, file).then((own) =>
+      own ? this.#admit(request, reply, describe(file)) : this.#admit(request, reply, viewer, suffix),
+    );
+  }
 
-    const packaged = suffix !== undefined || viewer.args.get('aliyunols') === 'on';
-    const form = packaged ? await packagedForm(this.#server, viewer, suffix) : PLAIN;
-    const rendition = renditionOf(viewer);
-    const listed = playback.list(viewer, LIMITS[rendition === 'muxed' ? 'ts' : form.container]);
-    const listing = listed instanceof Promise ? await listed : listed;
+  #admit(request: Request, reply: FastifyReply, viewer: AccessRequest, suffix?: string): Answer {
+    const { playback, access } = this.#server;
+    return after(access.check(viewer), () => {
+      const packaged = suffix !== undefined || viewer.args.get('aliyunols') === 'on';
+      return after(packaged ? packagedForm(this.#server, viewer, suffix) : PLAIN, (form) => {
+        const rendition = renditionOf(viewer);
+        const listed = playback.list(viewer, LIMITS[rendition === 'muxed' ? 'ts' : form.container]);
+        return after(listed, (listing) => this.#choose(request, reply, { viewer, form, listing }, rendition));
+      });
+    });
+  }
 
+  #choose(request: Request, reply: FastifyReply, wanted: Omit<Wanted, 'rendition'>, rendition?: Rendition): Answer {
+    const { viewer, form, listing } = wanted;
     reply.type('application/vnd.apple.mpegurl').header('access-control-allow-origin', '*');
     if (rendition) return this.#media(request, reply, { viewer, form, rendition, listing });
     // A plain URL is itself the media playlist, as ApsaraVideo's is, unless reloading it would start over.
