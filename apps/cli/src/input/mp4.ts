@@ -1,6 +1,7 @@
 import { readSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { EddycastError, errorMessage, TICKS_PER_SECOND, type DemuxSink, type Packet } from '@eddycast/media';
 import { CustomSource, EncodedPacketSink, Input, Logging, LogLevel, MP4, QTFF, type InputVideoTrack } from 'mediabunny';
 import { surveyBoxes } from './mp4-boxes.js';
@@ -19,6 +20,9 @@ function invalid(reason: string, cause?: unknown): EddycastError {
 
 /** Reads an MP4 or QuickTime file, plain or fragmented, and yields the share that is done now and then. */
 export async function* demuxMp4(file: FileHandle, sink: DemuxSink, warn: Warn): AsyncGenerator<number> {
+  // Reading makes many short-lived objects beside a large index, and V8 would let the heap grow to several times that.
+  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--semi-space-growth-factor=1');
   const { size } = await file.stat();
   const { hasMovie, cutShort } = surveyBoxes(file.fd, size);
   if (!hasMovie) throw invalid(`it ${cutShort ? 'is cut short, and ' : ''}lacks its index (the moov box)`);
