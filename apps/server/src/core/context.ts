@@ -66,7 +66,7 @@ export async function createContext(basics: Basics): Promise<ServerContext> {
     streams,
     outbound,
     outbox: await Outbox.open({ ...shared, ...gates, outbound }),
-    playback: new Playback({ ...shared, streams }, tokens),
+    playback: new Playback({ ...shared, ...gates, streams }, tokens),
     api: await createGateway(shared),
     configSections: new ConfigSections(),
     http: createHttp(settings, tls, logger),

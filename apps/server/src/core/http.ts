@@ -16,6 +16,9 @@ const STATUSES: Record<string, number> = {
   NO_MEDIA: 404,
   NOT_FOUND: 404,
   SEGMENT_LOST: 404,
+  UPLOAD_TOO_LARGE: 413,
+  UNSUPPORTED_MEDIA: 415,
+  SOURCE_FAILED: 502,
   UNAVAILABLE: 503,
 };
 
@@ -111,7 +114,7 @@ export function createHttp(
       .code(204)
       .headers({
         'access-control-allow-origin': '*',
-        'access-control-allow-methods': 'GET, HEAD, POST',
+        'access-control-allow-methods': 'GET, HEAD, POST, PUT, PATCH, DELETE',
         'access-control-allow-headers': request.headers['access-control-request-headers'] ?? '',
         'access-control-max-age': '86400',
       })

@@ -2,20 +2,31 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { isValidName } from '@eddycast/auth';
 import { EddycastError } from '@eddycast/media';
 import type { StreamKey } from '@eddycast/storage';
-import { AccessDenied, plainAddress } from '../access.js';
+import { AccessDenied, plainAddress, type AccessRequest } from '../access.js';
 import { mainDomain } from '../domains.js';
 import { Mutex } from '../mutex.js';
 import type { ServerContext } from '../plugin.js';
+import { Demand, type Supplier } from './demand.js';
 import { LiveEdge } from './live-edge.js';
 import { ingestMetrics, type IngestMetrics } from './metrics.js';
+import type { Origin } from './origin.js';
 import { defaultProfile, type StreamProfile } from './profile.js';
 import { Publication, type PublishRequest } from './publication.js';
 
 /** What a transport knows of a publisher. */
-export type Publisher = Omit<PublishRequest, 'action' | 'path' | 'args' | 'domain' | 'stream'> & {
+export type Publisher = Omit<PublishRequest, 'action' | 'path' | 'args' | 'domain' | 'stream' | 'origin'> & {
   readonly app: string;
   readonly name: string;
 };
+
+/** A stream that the server itself puts on the air. `ip` and `scheme` are its source's, where it has one. */
+export interface OwnStream extends Pick<PublishRequest, 'stream' | 'scheme' | 'disconnect'> {
+  readonly origin: Origin;
+  readonly ip?: string;
+}
+
+/** Applies rules to the profile of a stream that starts. */
+export type Shaper = (stream: StreamKey, profile: StreamProfile, origin: Origin | undefined) => void;
 
 type Services = Pick<ServerContext, 'segments' | 'events' | 'clock' | 'logger' | 'metrics' | 'domains' | 'access'>;
 
@@ -39,7 +50,8 @@ export class Hub {
   readonly #metrics: IngestMetrics;
   readonly #publications = new Map<string, Publication>();
   readonly #edges = new Map<string, LiveEdge>();
-  readonly #shapers: ((stream: StreamKey, profile: StreamProfile) => void)[] = [];
+  readonly #shapers: Shaper[] = [];
+  readonly #demand = new Demand();
   readonly #admissions: ((request: PublishRequest) => void)[] = [];
   /** Publishers start one at a time, so that limits and takeovers see a settled picture. */
   readonly #starting = new Mutex();
@@ -51,13 +63,24 @@ export class Hub {
   }
 
   /** Lets a plugin apply its rules to the profile of each stream that starts. Later plugins have the last word. */
-  shape(shaper: (stream: StreamKey, profile: StreamProfile) => void): void {
+  shape(shaper: Shaper): void {
     this.#shapers.push(shaper);
   }
 
   /** Adds a last check, which throws to refuse. It comes after the guards, and no other publisher starts meanwhile. */
   admit(admission: (request: PublishRequest) => void): void {
     this.#admissions.push(admission);
+  }
+
+  /** Adds a supplier of streams that start at their first viewer. */
+  supply(supplier: Supplier): void {
+    this.#demand.add(supplier);
+  }
+
+  /** As {@link find}, but a stream that is off the air is first asked of the suppliers. Throws if its supplier fails. */
+  async summon(stream: StreamKey, viewer: AccessRequest): Promise<Publication | undefined> {
+    if (!this.find(stream) && !this.#closed) await this.#demand.ask(streamId(stream), stream, viewer);
+    return this.find(stream);
   }
 
   list(): Publication[] {
@@ -102,6 +125,32 @@ export class Hub {
     return this.#starting.run(() => this.#start(request));
   }
 
+  /**
+   * Puts a stream of the server's own on the air. No guard is asked, but bans and limits hold. It never displaces a
+   * publisher, and counts under the first ingest domain that feeds its streaming domain, if there is one.
+   */
+  async originate({ ip = '', ...own }: OwnStream): Promise<Publication> {
+    const { domains } = this.#services;
+    const { domain: main, app, name } = own.stream;
+    checkNames(app, name);
+    const feeder = domains.list().find(({ value }) => value.kind === 'ingest' && value.parent === main && value.online);
+    const source = own.origin.kind === 'derived' ? this.find(own.origin.source) : undefined;
+    const domain = source?.request.domain ?? feeder?.value ?? domains.require(main);
+    const blank = { query: '', args: new URLSearchParams(), headers: {}, localAddress: '' };
+    return this.#starting.run(() => {
+      if (this.find(own.stream)) throw new AccessDenied('the stream is already being published');
+      return this.#start({
+        ...own,
+        ...blank,
+        action: 'publish',
+        host: domain.name,
+        path: `/${app}/${name}`,
+        ip,
+        domain,
+      });
+    });
+  }
+
   /** Forgets streams that have been off the air for a while. */
   prune(): void {
     const now = this.#services.clock.now();
@@ -135,7 +184,7 @@ export class Hub {
     await this.#publications.get(id)?.finished;
 
     const profile = defaultProfile();
-    for (const shaper of this.#shapers) shaper(stream, profile);
+    for (const shaper of this.#shapers) shaper(stream, profile, request.origin);
     const writer = await segments.openWriter(stream, {
       retentionMs: profile.retentionDays && profile.retentionDays * DAY_MS,
       reserve: profile.partDuration !== undefined,

@@ -32,6 +32,10 @@ export class LiveEdge {
   version = 0;
   /** The segment that is being cut, or that would have come next. */
   next: LiveSegment | undefined;
+  /** Whether a publisher is on the air. */
+  fed = false;
+  /** When a viewer last asked for the stream or left it, in Unix milliseconds. */
+  wantedAt = 0;
   #window: LiveSegment<StoredSegment>[] = [];
   /** Segments that have left the window, but that players may still ask for and the log does not have. */
   #unstored: LiveSegment<StoredSegment>[] = [];

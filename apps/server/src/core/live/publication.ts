@@ -5,8 +5,10 @@ import type { Logger } from 'pino';
 import type { AccessRequest } from '../access.js';
 import type { Events } from '../events.js';
 import type { Clock } from '../plugin.js';
+import { Feed } from './feed.js';
 import type { LiveEdge } from './live-edge.js';
 import type { IngestMetrics } from './metrics.js';
+import type { Origin } from './origin.js';
 import { Packager } from './packager.js';
 import type { StreamProfile } from './profile.js';
 import { Traffic, type Rates } from './traffic.js';
@@ -17,6 +19,8 @@ export interface PublishRequest extends AccessRequest {
   /** The address of ours that it connected to. */
   readonly localAddress: string;
   readonly disconnect: (reason: string) => void;
+  /** Absent for a publisher that connected to us. */
+  readonly origin?: Origin;
 }
 
 export interface PublicationServices {
@@ -45,7 +49,10 @@ export class Publication implements DemuxSink {
   packets = 0;
   /** Resolves once it has ended and its last segment is listed. */
   readonly finished: Promise<void>;
+  /** Its packets as they come. */
+  readonly feed = new Feed();
   readonly #services: PublicationServices;
+  readonly #edge: LiveEdge;
   readonly #logger: Logger;
   readonly #writer: StreamWriter;
   readonly #repair: StreamRepair;
@@ -53,6 +60,7 @@ export class Publication implements DemuxSink {
   readonly #packager: Packager;
   readonly #traffic = new Traffic();
   readonly #reported = new Set<string>();
+  #viewers = 0;
   #finish: ((error: Error | undefined) => void) | undefined;
 
   constructor(request: PublishRequest, writer: StreamWriter, edge: LiveEdge, services: PublicationServices) {
@@ -64,6 +72,9 @@ export class Publication implements DemuxSink {
     this.firstSequence = writer.cursor.sequence;
     this.#services = services;
     this.#writer = writer;
+    this.#edge = edge;
+    edge.fed = true;
+    edge.wantedAt = this.startedAt;
     this.#logger = logger.child({ stream: request.stream });
     this.finished = new Promise<Error | undefined>((resolve) => (this.#finish = resolve)).then((error) =>
       this.#close(error),
@@ -80,10 +91,14 @@ export class Publication implements DemuxSink {
     this.#segmenter = new Segmenter({ segmentDuration, partDuration, startTime }, this.#packager);
     this.#repair = new StreamRepair(
       {
-        tracks: (tracks) => this.#segmenter.tracks((this.tracks = tracks)),
+        tracks: (tracks) => {
+          this.#segmenter.tracks((this.tracks = tracks));
+          this.feed.tracks(tracks);
+        },
         packet: (packet) => {
           this.#traffic.add(packet);
           this.#segmenter.packet(packet);
+          this.feed.packet(packet);
         },
       },
       {
@@ -103,6 +118,27 @@ export class Publication implements DemuxSink {
   /** Whether it has ended, though its last segment may not be listed yet. */
   get ended(): boolean {
     return !this.#finish;
+  }
+
+  /** How many viewers stay connected. Those who poll a playlist are not counted. */
+  get viewers(): number {
+    return this.#viewers;
+  }
+
+  /** For how long it has had no connected viewer and no request for a playlist. */
+  get idleMs(): number {
+    return this.#viewers > 0 ? 0 : this.#services.clock.now() - this.#edge.wantedAt;
+  }
+
+  /** Counts a viewer who stays connected, until the result is called. */
+  attend(): () => void {
+    let present = true;
+    this.#viewers++;
+    return () => {
+      if (present) this.#viewers--;
+      present = false;
+      this.#edge.wantedAt = this.#services.clock.now();
+    };
   }
 
   announce(kinds: { video: boolean; audio: boolean }): void {
@@ -144,6 +180,8 @@ export class Publication implements DemuxSink {
     } catch (err) {
       this.#logger.error({ err }, 'The last segment could not be finished');
     }
+    this.feed.end();
+    this.#edge.fed = false;
     await this.listed();
     await this.#writer.close();
     this.#logger.info({ reason: error?.message }, 'Publishing ended');

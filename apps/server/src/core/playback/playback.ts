@@ -7,6 +7,7 @@ import { rawQuery } from '../http.js';
 import { checkNames } from '../live/hub.js';
 import type { LiveEdge } from '../live/live-edge.js';
 import type { StreamProfile } from '../live/profile.js';
+import type { Publication } from '../live/publication.js';
 import type { ServerContext } from '../plugin.js';
 import type { Listing } from './listing.js';
 import { liveListing } from './live-listing.js';
@@ -20,7 +21,13 @@ export interface ListingLimits {
 /** Another way to see a stream than live, such as time shift. It gives undefined for requests that are not for it. */
 export type View = (request: AccessRequest, limits: ListingLimits) => Promise<Listing> | undefined;
 
-type Services = Pick<ServerContext, 'clock' | 'domains' | 'segments' | 'streams'>;
+/** What a transport knows of a viewer who stays connected. */
+export type Viewer = Omit<AccessRequest, 'action' | 'args' | 'domain' | 'stream'> & {
+  readonly app: string;
+  readonly name: string;
+};
+
+type Services = Pick<ServerContext, 'access' | 'clock' | 'domains' | 'segments' | 'streams'>;
 
 /** A viewer's query is repeated in its playlists. */
 const MAX_QUERY = 8192;
@@ -74,8 +81,7 @@ export class Playback {
     const { app, name, path, otherPaths } = target;
     checkNames(app, name);
     const host = http.hostname.toLowerCase();
-    const domain = this.#services.domains.resolve(host, 'streaming');
-    if (!domain) throw new AccessDenied('no streaming domain has that name');
+    const domain = this.#domainOf(host);
     for (const observer of this.#observers) observer(http, domain);
     const query = rawQuery(http.url);
     if (query.length > MAX_QUERY) throw new EddycastError('INVALID_PARAMETER', `A query may take ${MAX_QUERY} bytes`);
@@ -95,6 +101,33 @@ export class Playback {
     };
   }
 
+  /** As {@link describe}, for a viewer who does not come by HTTP. */
+  describeViewer({ app, name, ...viewer }: Viewer): AccessRequest {
+    checkNames(app, name);
+    const domain = this.#domainOf(viewer.host);
+    const stream = { domain: mainDomain(domain), app, name };
+    return {
+      ...viewer,
+      action: 'play',
+      args: new URLSearchParams(viewer.query),
+      ip: plainAddress(viewer.ip),
+      domain,
+      stream,
+    };
+  }
+
+  /**
+   * Checks a viewer who stays connected, and gives the stream, started for them if need be. Throws to refuse. The
+   * request should have `disconnect`. The transport then subscribes to `feed`, and calls `attend`.
+   */
+  async join(request: AccessRequest): Promise<Publication> {
+    const { access, streams } = this.#services;
+    await access.check(request);
+    const publication = await streams.summon(request.stream, request);
+    if (!publication) throw notOnAir(request.stream);
+    return publication;
+  }
+
   /** The profile of a stream's latest publisher. Undefined if it was never published. */
   async profile(stream: StreamKey): Promise<StreamProfile | undefined> {
     const { streams, segments } = this.#services;
@@ -105,12 +138,18 @@ export class Playback {
 
   /** The segments for a request. It is a promise only where there is something to wait for. */
   list(request: AccessRequest, limits: ListingLimits): Listing | Promise<Listing> {
+    const { streams, clock } = this.#services;
+    const now = clock.now();
+    const edge = streams.edge(request.stream);
+    if (edge) edge.wantedAt = now;
     for (const view of this.#views) {
       const listing = view(request, limits);
       if (listing) return listing;
     }
-    const edge = this.#services.streams.edge(request.stream);
-    return edge && !edge.isStale(this.#services.clock.now()) ? this.live(edge) : this.#awaitLive(request.stream);
+    if (!edge || edge.isStale(now)) return this.#awaitLive(request);
+    // The window that lingers is still good to play, so a supplier's failure is not this viewer's.
+    if (!edge.fed) streams.summon(request.stream, request).catch(() => undefined);
+    return this.live(edge);
   }
 
   /** The live window as it stands. */
@@ -118,15 +157,27 @@ export class Playback {
     return liveListing(edge, this.#services.clock.now());
   }
 
+  #domainOf(host: string): Domain {
+    const domain = this.#services.domains.resolve(host, 'streaming');
+    if (!domain) throw new AccessDenied('no streaming domain has that name');
+    return domain;
+  }
+
   /** A viewer who comes with the publisher waits for the first segment, since players give up on an empty list. */
-  async #awaitLive(stream: StreamKey): Promise<Listing> {
+  async #awaitLive(request: AccessRequest): Promise<Listing> {
     const { streams, clock } = this.#services;
+    const { stream } = request;
+    await streams.summon(stream, request);
     const edge = await streams.loadEdge(stream);
     const fresh = (): boolean => !edge!.isStale(clock.now());
     if (edge && streams.find(stream)) await edge.until(fresh, (3 * edge.profile.segmentDuration + 2) * 1000);
     if (edge && fresh()) return this.live(edge);
-    throw new EddycastError('NOT_FOUND', `${stream.app}/${stream.name} is not on the air`);
+    throw notOnAir(stream);
   }
+}
+
+function notOnAir({ app, name }: StreamKey): EddycastError {
+  return new EddycastError('NOT_FOUND', `${app}/${name} is not on the air`);
 }
 
 /** The error for a form that the stream is not offered in. */

@@ -7,9 +7,9 @@ import { registerDomainActions } from './domain-actions.js';
 import { registerMappingActions } from './mapping-actions.js';
 
 /** Why a publisher that was let in may not go on, if its domain has changed since. */
-function objection(domains: Domains, { domain: admitted, stream }: PublishRequest): string | undefined {
+function objection(domains: Domains, { domain: admitted, stream, origin }: PublishRequest): string | undefined {
   const domain = domains.find(admitted.name);
-  if (domain?.kind !== 'ingest') return 'the domain was deleted';
+  if (!domain || (domain.kind !== 'ingest' && !origin)) return 'the domain was deleted';
   if (!domain.online) return 'the domain is stopped';
   // Its stream is filed under the old streaming domain. An encoder reconnects, and then feeds the new one.
   return mainDomain(domain) === stream.domain ? undefined : "the domain's mapping changed";

@@ -1,0 +1,78 @@
+import { TICKS_PER_SECOND, type Packet, type StreamSink, type TrackSet } from '@eddycast/media';
+
+/** Takes a live stream packet by packet. It is called on the publisher's time, so it must never wait. */
+export interface FeedSink extends StreamSink {
+  /** The stream is over, or the sink threw `error`. Nothing follows. */
+  end(error?: unknown): void;
+}
+
+/** A GOP past either limit is not remembered, and a newcomer waits for the next key frame. */
+const MAX_GOP = { bytes: 32 << 20, ticks: 20 * TICKS_PER_SECOND };
+
+/** A publisher's repaired packets, for those who cannot wait for a segment. */
+export class Feed implements StreamSink {
+  /** Set by a transport that can ask its publisher for a key frame. */
+  requestKeyFrame: (() => void) | undefined;
+  readonly #sinks = new Set<FeedSink>();
+  #tracks: TrackSet | undefined;
+  #gop: Packet[] = [];
+  #gopBytes = 0;
+  #ended = false;
+
+  /**
+   * Gives the sink the tracks and the packets since the last key frame, within this call, and then all that comes.
+   * Where no key frame is remembered, the first pictures that it gets may not be decodable. The result unsubscribes.
+   */
+  subscribe(sink: FeedSink): () => void {
+    if (this.#ended) sink.end();
+    else this.#sinks.add(sink);
+    const tracks = this.#tracks;
+    if (tracks) {
+      this.#tell(sink, () => {
+        sink.tracks(tracks);
+        for (const packet of this.#gop) if (this.#sinks.has(sink)) sink.packet(packet);
+      });
+    }
+    return () => void this.#sinks.delete(sink);
+  }
+
+  tracks(tracks: TrackSet): void {
+    this.#tracks = tracks;
+    this.#gop = [];
+    for (const sink of this.#sinks) this.#tell(sink, () => sink.tracks(tracks));
+  }
+
+  packet(packet: Packet): void {
+    this.#remember(packet);
+    for (const sink of this.#sinks) this.#tell(sink, () => sink.packet(packet));
+  }
+
+  end(): void {
+    this.#ended = true;
+    this.#gop = [];
+    for (const sink of this.#sinks) this.#tell(sink, () => sink.end());
+    this.#sinks.clear();
+  }
+
+  #remember(packet: Packet): void {
+    if (packet.key && packet.track.kind === 'video') {
+      this.#gop = [packet];
+      this.#gopBytes = packet.data.length;
+    } else if (this.#gop.length > 0) {
+      this.#gop.push(packet);
+      this.#gopBytes += packet.data.length;
+      if (this.#gopBytes > MAX_GOP.bytes || packet.dts - this.#gop[0]!.dts > MAX_GOP.ticks) this.#gop = [];
+    }
+  }
+
+  /** A sink that throws is dropped, and harms neither the publisher nor the other sinks. */
+  #tell(sink: FeedSink, call: () => void): void {
+    if (!this.#sinks.has(sink)) return;
+    try {
+      call();
+    } catch (error) {
+      this.#sinks.delete(sink);
+      if (!this.#ended) sink.end(error);
+    }
+  }
+}
