@@ -12,20 +12,27 @@ host: 127.0.0.1 # The address to listen on. 0.0.0.0 is every IPv4 address.
 http-port: 8080 # For playback and the API. 0 picks a free port.
 rtmp-port: 1935
 rtmps-port: 1936 # Open only when there is a certificate.
+srt-port: 1105 # UDP.
+srt-latency: 200 # The milliseconds for which SRT waits for a lost packet. A caller may ask for more.
+# srt-passphrase: ten-bytes-or-more # Encrypts SRT, and refuses callers without it.
+rtc-port: 8189 # UDP, for every WebRTC peer.
+rtc-addresses: [] # Public addresses to offer WebRTC peers, when the server is behind NAT.
+# stun-server: stun.example.com:3478 # Another way to learn the public address. By default there is none.
 # public-url: https://live.example.com # How viewers reach the server, for the links that it prints.
 # tls-cert: cert.pem # With tls-key, turns on HTTPS, HTTP/2 and RTMPS.
 # tls-key: key.pem
 # storage: file:///mnt/media # A folder for all media, or an s3:// store for recordings: see docs/buckets.md.
 # disk-limit: 500GB # Past this size, the oldest media is deleted before its time.
+ffmpeg: ffmpeg # The command or path to run. With none, the library uses ffmpeg.wasm, and nothing live is transcoded.
+transcode-jobs: 1 # The library's jobs that run at once.
+upload-limit: 50GB # The largest file that the library takes.
 trusted-proxies: [] # Addresses or ranges whose X-Forwarded-* headers are believed, such as [10.0.0.0/8].
-forbid-private-addresses: false # Refuse callback and remote-auth URLs that lead to private addresses.
+forbid-private-addresses: false # Refuse callback, remote-auth and pull URLs that lead to private addresses.
 api-rate-limit: 200 # Management calls a second.
 log-level: info # debug, info, warn, error or silent.
 demo: false # Put a looping clip on the air as live/demo.
 
-# Reserved. The first three have no effect, and database is refused.
-# srt-port: 1105
-# rtc-port: 8189
+# Reserved. node-url has no effect, and database is refused.
 # node-url: http://10.0.0.2:8080
 # database: postgres://eddycast@db.example.com/eddycast
 

@@ -16,11 +16,15 @@ const PORTABLE = {
   openapi: ['media'],
   player: [],
   recording: ['media'],
+  search: ['media'],
   timeshift: ['media'],
 };
 const NODE_ONLY = {
   rtmp: ['media', 'flv'],
+  srt: ['media'],
   storage: ['media', 'cmaf'],
+  transcode: ['media', 'flv', 'mpegts'],
+  webrtc: ['media'],
 };
 
 const NO_NODE = {

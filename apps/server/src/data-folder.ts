@@ -18,7 +18,7 @@ export interface Addresses {
   /** The origin on this machine. */
   localUrl: string;
   /** The ports that are bound, by protocol. */
-  ports: { http: number; rtmp?: number; rtmps?: number };
+  ports: { http: number; rtmp?: number; rtmps?: number; srt?: number; rtc?: number };
 }
 
 /** The variable that gives each secret. */

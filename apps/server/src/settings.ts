@@ -42,10 +42,17 @@ const network = parsed('an address or a range such as 10.0.0.0/8', (value) => {
   const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(value) ?? [];
   return isIP(address) && Number(bits) >= 1 && Number(bits) <= (isIP(address) === 4 ? 32 : 128) ? value : undefined;
 });
-const networks = z
-  .union([z.array(z.string()), z.string()], 'expected a list')
-  .transform((list): (string | number)[] => (Array.isArray(list) ? list : list.split(/[\s,]+/).filter(Boolean)))
-  .pipe(z.array(network));
+const address = parsed('an IP address', (value) => (isIP(value) ? value : undefined));
+
+const list = (item: z.ZodType<string, string | number>): z.ZodType<string[], string | string[]> =>
+  z
+    .union([z.array(z.string()), z.string()], 'expected a list')
+    .transform((items): (string | number)[] => (Array.isArray(items) ? items : items.split(/[\s,]+/).filter(Boolean)))
+    .pipe(z.array(item));
+
+const passphrase = parsed('10 to 79 bytes of text', (value) =>
+  Buffer.byteLength(value) >= 10 && Buffer.byteLength(value) <= 79 ? value : undefined,
+);
 
 const level = parsed('one of debug, info, warn, error, silent', (value) =>
   /^(debug|info|warn|error|silent)$/i.test(value) ? value.toLowerCase() : undefined,
@@ -57,8 +64,18 @@ const schema = z.strictObject({
   httpPort: port.default(8080).meta({ value: 'PORT', description: 'for playback and the API; 0 picks a free one' }),
   rtmpPort: port.default(1935).meta({ value: 'PORT', description: 'for RTMP' }),
   rtmpsPort: port.default(1936).meta({ value: 'PORT', description: 'for RTMPS, when there is a certificate' }),
-  srtPort: port.default(1105).meta({ value: 'PORT', description: 'reserved for SRT; has no effect' }),
-  rtcPort: port.default(8189).meta({ value: 'PORT', description: 'reserved for WebRTC; has no effect' }),
+  srtPort: port.default(1105).meta({ value: 'PORT', description: 'for SRT, over UDP' }),
+  srtPassphrase: passphrase
+    .optional()
+    .meta({ value: 'TEXT', description: 'encrypt SRT, and refuse callers without it' }),
+  srtLatency: integer(20, 8000).default(200).meta({ value: 'MS', description: 'how long SRT waits for a lost packet' }),
+  rtcPort: port.default(8189).meta({ value: 'PORT', description: 'for WebRTC, over UDP' }),
+  rtcAddresses: list(address)
+    .default([])
+    .meta({ value: 'LIST', description: 'public addresses to offer WebRTC peers, behind NAT' }),
+  stunServer: nonEmpty
+    .optional()
+    .meta({ value: 'HOST:PORT', description: 'a STUN server for WebRTC; by default there is none' }),
   publicUrl: url('http', 'https')
     .optional()
     .meta({ value: 'URL', description: 'how viewers reach this server, for the links that it prints' }),
@@ -74,12 +91,17 @@ const schema = z.strictObject({
   diskLimit: bytes
     .optional()
     .meta({ value: 'SIZE', description: 'delete the oldest media past this size, e.g. 200GB' }),
-  trustedProxies: networks
+  ffmpeg: nonEmpty.default('ffmpeg').meta({ value: 'COMMAND', description: 'the ffmpeg to run, or none' }),
+  transcodeJobs: integer(1, 256)
+    .default(1)
+    .meta({ value: 'COUNT', description: "the library's jobs that run at once" }),
+  uploadLimit: bytes.default(50e9).meta({ value: 'SIZE', description: 'the largest file that the library takes' }),
+  trustedProxies: list(network)
     .default([])
     .meta({ value: 'LIST', description: 'addresses or ranges whose X-Forwarded-* headers are believed' }),
   forbidPrivateAddresses: flag
     .default(false)
-    .meta({ description: 'refuse callback and remote-auth URLs that lead to private addresses' }),
+    .meta({ description: 'refuse callback, remote-auth and pull URLs that lead to private addresses' }),
   apiRateLimit: integer(1, 1_000_000)
     .default(200)
     .meta({ value: 'CALLS', description: 'management calls a second, for each access key' }),

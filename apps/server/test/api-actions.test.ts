@@ -1,7 +1,7 @@
 import { actions, formatTime } from '@eddycast/openapi';
 import { describe, expect, it } from 'vitest';
 import { openapiCore, popCore } from './api-clients.js';
-import { byDomain, functions, refusedWith, storedRules } from './api-helpers.js';
+import { actionsOf, byDomain, functions, refusedWith, storedRules } from './api-helpers.js';
 import { startServer } from './harness.js';
 
 const [MAIN, SUB, PUSH] = ['live.example.com', 'sub.example.com', 'push.example.com'];
@@ -182,8 +182,10 @@ const REFUSALS = [
 
 it('has a story that drives every declared action', () => {
   const driven = STORY.filter((step) => Array.isArray(step) && typeof step[2] !== 'string').map(([name]) => name);
-  // recording-api.test.ts makes the same demand of the rest.
-  expect(new Set(driven)).toEqual(new Set(Object.keys(actions).filter((name) => !name.includes('Record'))));
+  // The tests of the other topics make the same demand of theirs.
+  expect(new Set(driven)).toEqual(
+    actionsOf('Domains', 'Domain settings', 'Streams', 'Ingest callbacks', 'Time shift', 'Packaging'),
+  );
 });
 
 describe.each([

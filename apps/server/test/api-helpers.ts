@@ -1,3 +1,4 @@
+import { actionTopics } from '@eddycast/openapi';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { signUrl } from '@eddycast/auth';
@@ -94,3 +95,6 @@ export function byDomain(server) {
     },
   };
 }
+
+/** The names of the actions under some headings of the reference. */
+export const actionsOf = (...topics) => new Set(topics.flatMap((topic) => actionTopics[topic].map(({ name }) => name)));

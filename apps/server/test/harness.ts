@@ -68,6 +68,8 @@ export async function startServer(options = {}) {
     httpPort: 0,
     rtmpPort: 0,
     rtmpsPort: 0,
+    srtPort: 0,
+    rtcPort: 0,
     secrets: KEYS,
     logger,
     ...options,

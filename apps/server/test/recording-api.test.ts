@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { actions, formatTime } from '@eddycast/openapi';
 import { describe, expect, it } from 'vitest';
 import { openapiCore, popCore } from './api-clients.js';
-import { byDomain, refusedWith, storedRules } from './api-helpers.js';
+import { actionsOf, byDomain, refusedWith, storedRules } from './api-helpers.js';
 import { startServer } from './harness.js';
 import { around, BUCKET, bucketIn, DOMAIN, formats, readPlaylist, SHOW } from './recording-helpers.js';
 import { controlsOf } from './recording-rig.js';
@@ -140,6 +140,6 @@ describe.each([
     const messages = deleted.RecordDeleteInfoList.RecordDeleteInfo.map(({ Message }) => Message);
     expect(messages).toEqual(['OK', 'OK', expect.stringContaining('no file')]);
     expect(bucket.keys()).toEqual([]);
-    expect(driven).toEqual(new Set(Object.keys(actions).filter((name) => name.includes('Record'))));
+    expect(driven).toEqual(actionsOf('Recording', 'Recording callbacks', 'Recorded files'));
   });
 });

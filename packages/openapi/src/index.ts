@@ -1,7 +1,7 @@
 export { defineAction } from './action.js';
 export type { Action, ActionHandler, ActionInput, ActionParams, ActionResult } from './action.js';
-export { LIVE_VERSION } from './actions/common.js';
-export { actions, type ActionName, type Actions } from './actions/index.js';
+export { LIVE_VERSION, VOD_VERSION } from './actions/common.js';
+export { actions, TOPICS as actionTopics, type ActionName, type Actions } from './actions/index.js';
 export { createClient, type Client, type ClientOptions } from './client.js';
 export { ApiError, type ApiErrorOptions } from './error.js';
 export { RpcGateway, type RpcGatewayOptions } from './gateway/gateway.js';

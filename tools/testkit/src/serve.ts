@@ -32,7 +32,7 @@ export async function startServe(
   args: string[] = [],
   variables: NodeJS.ProcessEnv = KEY_VARIABLES,
 ): Promise<Child & { url: string; rtmpUrl: string }> {
-  const ports = ['--http-port', '0', '--rtmp-port', '0', '--rtmps-port', '0'];
+  const ports = ['http', 'rtmp', 'rtmps', 'srt', 'rtc'].flatMap((protocol) => [`--${protocol}-port`, '0']);
   const child = startEddycast(['serve', '--data', data, ...ports, ...args], variables);
   let ended = false;
   void child.exited.then(() => (ended = true));

@@ -6,8 +6,11 @@ import { clips } from './clips/index.js';
 import { dash } from './dash/index.js';
 import { demo } from './demo/index.js';
 import { domains } from './domains/index.js';
+import { flv } from './flv/index.js';
 import { hls } from './hls/index.js';
+import { library } from './library/index.js';
 import { packaging } from './packaging/index.js';
+import { pull } from './pull/index.js';
 import { recording } from './recording/index.js';
 import { remoteAuth } from './remote-auth/index.js';
 import { responseHeaders } from './response-headers/index.js';
@@ -15,10 +18,12 @@ import { retention } from './retention/index.js';
 import { rtmp } from './rtmp/index.js';
 import { segments } from './segments/index.js';
 import { signing } from './signing/index.js';
+import { srt } from './srt/index.js';
 import { status } from './status/index.js';
 import { streams } from './streams/index.js';
+import { studio } from './studio/index.js';
 import { timeshift } from './timeshift/index.js';
-import { watchPage } from './watch-page/index.js';
+import { webrtc } from './webrtc/index.js';
 
 /** In order: guards are asked cheapest first, and a packaging rule overrides a time-shift rule's segment length. */
 export const builtInPlugins: readonly Plugin[] = [
@@ -34,12 +39,17 @@ export const builtInPlugins: readonly Plugin[] = [
   dash,
   clips,
   rtmp,
+  flv,
+  srt,
+  webrtc,
+  pull,
+  library,
   recording,
   retention,
   api,
   domains,
   streams,
   status,
-  watchPage,
+  studio,
   demo,
 ];

@@ -4,6 +4,9 @@ import * as field from '../params/field.js';
 /** The version of ApsaraVideo Live's API. */
 export const LIVE_VERSION = '2016-11-01';
 
+/** The version of ApsaraVideo VOD's API. */
+export const VOD_VERSION = '2017-03-21';
+
 export const NOTHING = z.object({});
 
 export const anyDomain = field.domainName();

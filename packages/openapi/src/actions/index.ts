@@ -7,6 +7,12 @@ import { recordFileActions } from './record-files.js';
 import { recordRuleActions } from './record-rules.js';
 import { streamActions } from './streams.js';
 import { timeShiftActions } from './time-shift.js';
+import { pullActions } from './pulls.js';
+import { libraryActions } from './library.js';
+import { libraryFileActions } from './library-files.js';
+import { processingActions } from './processing.js';
+import { recordVodActions } from './record-vod.js';
+import { studioActions } from './studio.js';
 
 /** The declarations, under the headings of the reference page. */
 export const TOPICS: {
@@ -19,6 +25,12 @@ export const TOPICS: {
   Recording: typeof recordRuleActions;
   'Recording callbacks': typeof recordCallbackActions;
   'Recorded files': typeof recordFileActions;
+  Pulling: typeof pullActions;
+  'Media library': typeof libraryActions;
+  'Library files': typeof libraryFileActions;
+  'Library processing': typeof processingActions;
+  'Recording to the library': typeof recordVodActions;
+  Studio: typeof studioActions;
 } = {
   Domains: domainActions,
   'Domain settings': domainConfigActions,
@@ -29,6 +41,12 @@ export const TOPICS: {
   Recording: recordRuleActions,
   'Recording callbacks': recordCallbackActions,
   'Recorded files': recordFileActions,
+  Pulling: pullActions,
+  'Media library': libraryActions,
+  'Library files': libraryFileActions,
+  'Library processing': processingActions,
+  'Recording to the library': recordVodActions,
+  Studio: studioActions,
 };
 
 /** The type of `actions`. */

@@ -38,8 +38,8 @@ async function load(file: URL | string): Promise<{ plain: Buffer; gzipped: Buffe
 }
 
 /** The page that plays a signed link, and the player for other sites to embed. */
-export const watchPage: Plugin = {
-  name: 'watch-page',
+export const studio: Plugin = {
+  name: 'studio',
   setup({ http }) {
     http.get('/studio', (_request, reply) => reply.redirect('studio/'));
     for (const { path, type, locate } of FILES) {

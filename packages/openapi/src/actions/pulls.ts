@@ -1,0 +1,1 @@
+export const pullActions = [] as const;

@@ -1,0 +1,1 @@
+export const recordVodActions = [] as const;
