@@ -1,4 +1,4 @@
-export type { Bucket, Buckets, CreateOptions, ObjectBody } from './buckets/bucket.js';
+export type { Bucket, Buckets, CreateOptions, ObjectBody, StorageClass } from './buckets/bucket.js';
 export { openFolderBuckets } from './buckets/folder-buckets.js';
 export { openS3Buckets, type S3Buckets } from './buckets/s3/s3-bucket.js';
 export type { Connections, Database, Migration } from './database/database.js';

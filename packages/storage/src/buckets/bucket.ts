@@ -13,6 +13,9 @@ export interface CreateOptions {
   signal?: AbortSignal;
 }
 
+/** How cheaply a store keeps an object, and so how slowly it gives it back. */
+export type StorageClass = 'Standard' | 'IA' | 'Archive' | 'ColdArchive';
+
 /**
  * A named place for finished files: a folder, or a bucket of an S3-compatible store. Keys are paths with `/`.
  * Any call can throw `INVALID_KEY`, `BUCKET_NOT_FOUND`, or `STORE_UNAVAILABLE`, which is worth trying again.
@@ -28,8 +31,15 @@ export interface Bucket {
   create(key: string, body: ObjectBody, options: CreateOptions): Promise<void>;
   /** Undefined if there is no such object. */
   stat(key: string): Promise<{ size: number } | undefined>;
-  /** A range stops before `end`, or at the end of the object. Throws `OBJECT_NOT_FOUND`. */
+  /** A range stops before `end`, or at the end of the object. Throws `OBJECT_NOT_FOUND` or `OBJECT_ARCHIVED`. */
   read(key: string, range?: { start: number; end: number }): AsyncIterable<Uint8Array>;
+  /** The keys that start with `folder` and a slash, in no order. */
+  list(folder: string): Promise<string[]>;
+  /**
+   * Moves an object to a storage class. A folder has no classes, and does nothing. Throws `OBJECT_NOT_FOUND`,
+   * `UNSUPPORTED_STORAGE_CLASS`, or `OBJECT_ARCHIVED` if it had to ask for the object back first: call it again later.
+   */
+  setStorageClass(key: string, to: StorageClass, options?: { signal?: AbortSignal }): Promise<void>;
   /** Missing objects are passed over. */
   delete(keys: readonly string[]): Promise<void>;
   /** Where the object is, as a `file:` or HTTP URL. It is not signed, and holds no keys. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, open, rm, stat, type FileHandle } from 'node:fs/promises';
+import { access, constants, mkdir, open, readdir, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { EddycastError, errorMessage } from '@eddycast/media';
@@ -80,6 +80,20 @@ export class FolderBucket implements Bucket {
     } finally {
       await file.close();
     }
+  }
+
+  async list(folder: string): Promise<string[]> {
+    const keys: string[] = [];
+    const entries = await readdir(this.#path(folder), { withFileTypes: true }).catch(orMissing).catch(this.#fail);
+    for (const entry of entries ?? []) {
+      const key = `${folder}/${entry.name}`;
+      for (const found of entry.isDirectory() ? await this.list(key) : [key]) keys.push(found);
+    }
+    return keys;
+  }
+
+  async setStorageClass(key: string): Promise<void> {
+    if (!(await this.stat(key))) throw objectNotFound(this.#name, key);
   }
 
   async delete(keys: readonly string[]): Promise<void> {

@@ -11,7 +11,7 @@ interface Request {
 const NO_VERSION_WARNING = 'AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED';
 
 /** What is changed in a request before it is signed, by command. */
-const AMENDMENTS: Record<string, ((request: Request) => void | Promise<void>)[]> = {
+const AMENDMENTS: Record<string, ((request: Request, input: object) => void | Promise<void>)[]> = {
   PutObjectCommand: [forbidOverwrite, hashOffThread],
   CreateMultipartUploadCommand: [forbidOverwrite],
   UploadPartCommand: [hashOffThread],
@@ -19,9 +19,9 @@ const AMENDMENTS: Record<string, ((request: Request) => void | Promise<void>)[]>
   DeleteObjectsCommand: [md5ForCrc],
 };
 
-/** How OSS spells `If-None-Match: *`. Other stores pass over it. */
-function forbidOverwrite({ headers }: Request): void {
-  headers['x-oss-forbid-overwrite'] = 'true';
+/** How OSS spells `If-None-Match: *`. Other stores pass over it. A change of class is meant to overwrite. */
+function forbidOverwrite({ headers }: Request, input: object): void {
+  if (!('StorageClass' in input)) headers['x-oss-forbid-overwrite'] = 'true';
 }
 
 /** The signer would hash megabytes on the event loop, while live streams wait. */
@@ -70,7 +70,7 @@ export function createClient(location: S3Location, isClosed: () => boolean): S3 
   );
   client.middlewareStack.add(
     (next, context) => async (args) => {
-      for (const amend of AMENDMENTS[context.commandName ?? ''] ?? []) await amend(args.request as Request);
+      for (const amend of AMENDMENTS[context.commandName ?? ''] ?? []) await amend(args.request as Request, args.input);
       return next(args);
     },
     { step: 'build', priority: 'low' },

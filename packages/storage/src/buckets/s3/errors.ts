@@ -12,6 +12,8 @@ type Meaning = [code: string, says: string];
 const MEANINGS: Record<string, Meaning> = {
   NoSuchBucket: ['BUCKET_NOT_FOUND', 'has no such bucket'],
   InvalidBucketName: ['BUCKET_NOT_FOUND', 'allows no bucket of that name'],
+  InvalidObjectState: ['OBJECT_ARCHIVED', 'has archived the object'],
+  InvalidStorageClass: ['UNSUPPORTED_STORAGE_CLASS', 'has no such storage class'],
   QuotaExceeded: ['DISK_FULL', 'has no room within the quota'],
   TimeoutError: ['STORE_UNAVAILABLE', 'stopped answering'],
   SecondLevelDomainForbidden: ['STORE_UNAVAILABLE', 'needs style=virtual, and a bucket name in lower case'],

@@ -1,9 +1,10 @@
 import { checkKey } from '../../objects/keys.js';
 import { checkBucketName, objectNotFound } from '../bucket.js';
-import type { Bucket, Buckets, CreateOptions, ObjectBody } from '../bucket.js';
+import type { Bucket, Buckets, CreateOptions, ObjectBody, StorageClass } from '../bucket.js';
 import { Connection } from './connection.js';
 import { download } from './download.js';
 import { objectUrl, parseS3Url, type S3Location } from './location.js';
+import { changeClass } from './storage-class.js';
 import { head, Upload, type Target } from './upload.js';
 
 const DELETE_BATCH = 1000;
@@ -59,6 +60,23 @@ class S3Bucket implements Bucket {
     const { start = 0, end = Infinity } = range ?? {};
     if (start < end) yield* download(this.#connection, this.#target(key), start, end);
     else if (!(await this.stat(key))) throw objectNotFound(this.#name, key);
+  }
+
+  async list(folder: string): Promise<string[]> {
+    const request = { Bucket: this.#name, Prefix: `${checkKey(folder)}/` };
+    const keys: string[] = [];
+    let ContinuationToken: string | undefined;
+    do {
+      const page = await this.#connection.call(this.#name, (s3) => s3.listObjectsV2({ ...request, ContinuationToken }));
+      // Consoles show a folder by an empty object whose key ends in a slash.
+      for (const { Key } of page.Contents ?? []) if (!Key!.endsWith('/')) keys.push(Key!);
+      ContinuationToken = page.NextContinuationToken;
+    } while (ContinuationToken);
+    return keys;
+  }
+
+  async setStorageClass(key: string, to: StorageClass, { signal }: { signal?: AbortSignal } = {}): Promise<void> {
+    await this.#connection.call(this.#name, (s3) => changeClass(s3, this.#target(key), to, signal), signal);
   }
 
   async delete(keys: readonly string[]): Promise<void> {

@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import type { Connections, Migration } from '@eddycast/storage';
+import type { Alongside } from '../../../core/outbox/store.js';
+import type { ServerContext } from '../../../core/plugin.js';
+import { createTable } from '../../recording/tables.js';
+
+export interface ChoreTables {
+  /** `detail` is JSON. */
+  library_chores: { id: string; kind: string; detail: string; created_at: number };
+}
+
+/** One kind of chore. */
+export interface Chore<Detail> {
+  /** The change that notes one. Call `start` once it is stored. */
+  note(detail: Detail): Alongside<ChoreTables>;
+  start(): void;
+}
+
+const MIGRATIONS: Migration[] = [
+  (db) => createTable(db, 'library_chores', { id: 'text', kind: 'text', detail: 'text', created_at: 'bigint' }),
+];
+
+const RETRY_MS = 30_000;
+
+/** Work on buckets that a change to an asset calls for. It is noted with that change, and tried until it is done. */
+export class Chores {
+  readonly #server: ServerContext;
+  readonly #db: Connections<ChoreTables>;
+  readonly #stop = new AbortController();
+  readonly #rounds = new Map<string, Promise<void>>();
+  /** Those whose failure has been logged. */
+  readonly #failing = new Set<string>();
+
+  private constructor(server: ServerContext, db: Connections<ChoreTables>) {
+    this.#server = server;
+    this.#db = db;
+    server.lifecycle.on('close', async () => {
+      this.#stop.abort();
+      await Promise.all(this.#rounds.values());
+    });
+  }
+
+  static async open(server: ServerContext): Promise<Chores> {
+    return new Chores(server, await server.database.use('library-chores', MIGRATIONS));
+  }
+
+  /** Chores of one kind run one at a time. `kind` is stored, and `run` may be called again after it has succeeded. */
+  define<Detail>(kind: string, run: (detail: Detail, signal: AbortSignal) => Promise<void>): Chore<Detail> {
+    const { clock, lifecycle, logger } = this.#server;
+    let due = false;
+    const start = (): void => {
+      if (due) return;
+      due = true;
+      const round = async (): Promise<void> => {
+        due = false;
+        await this.#round(kind, run).catch((err) => logger.error({ err, kind }, "The library's chores cannot be read"));
+      };
+      this.#rounds.set(kind, (this.#rounds.get(kind) ?? Promise.resolve()).then(round));
+    };
+    lifecycle.every(RETRY_MS, `The library's ${kind} chores`, start);
+    return {
+      start,
+      note: (detail) => (trx) =>
+        trx
+          .insertInto('library_chores')
+          .values({ id: randomUUID(), kind, detail: JSON.stringify(detail), created_at: clock.now() })
+          .execute(),
+    };
+  }
+
+  async #round<Detail>(kind: string, run: (detail: Detail, signal: AbortSignal) => Promise<void>): Promise<void> {
+    const { signal } = this.#stop;
+    if (signal.aborted) return;
+    const chores = this.#db.read.selectFrom('library_chores').selectAll().where('kind', '=', kind);
+    for (const { id, detail } of await chores.orderBy('created_at').execute()) {
+      try {
+        signal.throwIfAborted();
+        await run(JSON.parse(detail) as Detail, signal);
+        await this.#db.write.deleteFrom('library_chores').where('id', '=', id).execute();
+        this.#failing.delete(id);
+      } catch (err) {
+        if (signal.aborted) return;
+        if (!this.#failing.has(id)) this.#server.logger.warn({ err, kind, detail }, 'A chore will be tried again');
+        this.#failing.add(id);
+      }
+    }
+  }
+}
