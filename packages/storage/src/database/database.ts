@@ -14,6 +14,8 @@ export type Migration = (db: Kysely<unknown>) => Promise<void>;
 
 /** An SQL database. Its users keep to what SQLite and PostgreSQL have in common. */
 export interface Database {
+  /** For the few statements that the engines spell differently. */
+  readonly dialect: 'sqlite' | 'postgres';
   /**
    * Brings the tables of one owner, such as a plugin, up to date, and gives connections typed by them.
    * Throws `SCHEMA_TOO_NEW` if a later release has been here.

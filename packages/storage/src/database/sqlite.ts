@@ -128,6 +128,7 @@ export async function openSqlite(path: string): Promise<Database> {
     throw new EddycastError('DATABASE_FAILED', `Cannot open the database ${path}: ${message}`, { cause });
   }
   return {
+    dialect: 'sqlite',
     async use<Tables>(owner: string, migrations: readonly Migration[]): Promise<Connections<Tables>> {
       await migrate(write, owner, migrations);
       return { read, write } as Connections<Tables>;

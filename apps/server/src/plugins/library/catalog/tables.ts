@@ -1,0 +1,59 @@
+import { schemaSteps, type Connection, type Dialect } from '@eddycast/search';
+import type { Connections, Database, Migration } from '@eddycast/storage';
+import { CompiledQuery, sql, type Kysely } from 'kysely';
+
+export interface Tables {
+  /** `asset` is JSON, so its fields must keep their meaning. What can be searched of it is in `search_entries`. */
+  library_assets: { id: string; asset: string };
+  /** A deleted category stays as a row, so that its id is never given again and its assets need no rewriting. */
+  library_categories: {
+    id: number;
+    /** -1 at the top. */
+    parent_id: number;
+    level: number;
+    name: string;
+    type: string;
+    deleted_at: number | null;
+  };
+}
+
+export interface CatalogDatabase extends Connections<Tables> {
+  readonly dialect: Dialect;
+}
+
+const MIGRATIONS: Migration[] = [
+  async (db) => {
+    await db.schema
+      .createTable('library_assets')
+      .addColumn('id', 'text', (column) => column.primaryKey())
+      .addColumn('asset', 'text', (column) => column.notNull())
+      .execute();
+    await db.schema
+      .createTable('library_categories')
+      .addColumn('id', 'integer', (column) => column.primaryKey())
+      .addColumn('parent_id', 'integer', (column) => column.notNull())
+      .addColumn('level', 'integer', (column) => column.notNull())
+      .addColumn('name', 'text', (column) => column.notNull())
+      .addColumn('type', 'text', (column) => column.notNull())
+      .addColumn('deleted_at', 'bigint')
+      .execute();
+    await db.schema.createIndex('library_categories_by_parent').on('library_categories').column('parent_id').execute();
+  },
+];
+
+export async function openTables(database: Database): Promise<CatalogDatabase> {
+  const { dialect } = database;
+  const steps = schemaSteps(dialect).map((step): Migration => async (db) => {
+    for (const statement of step) await sql.raw(statement).execute(db);
+  });
+  await database.use('search', steps);
+  return { ...(await database.use<Tables>('library-catalog', MIGRATIONS)), dialect };
+}
+
+/** A connection or a transaction, as the search package takes it. */
+export function forSearch(db: Kysely<Tables>, dialect: Dialect): Connection {
+  return {
+    dialect,
+    run: async (statement) => (await db.executeQuery(CompiledQuery.raw(statement.sql, statement.parameters))).rows,
+  };
+}
