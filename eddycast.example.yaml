@@ -29,6 +29,7 @@ upload-limit: 50GB # The largest file that the library takes.
 trusted-proxies: [] # Addresses or ranges whose X-Forwarded-* headers are believed, such as [10.0.0.0/8].
 forbid-private-addresses: false # Refuse callback, remote-auth and pull URLs that lead to private addresses.
 api-rate-limit: 200 # Management calls a second.
+# studio-dir: my-studio/dist # Your own build of the studio, to serve at /studio/.
 log-level: info # debug, info, warn, error or silent.
 demo: false # Put a looping clip on the air as live/demo.
 

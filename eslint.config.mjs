@@ -60,7 +60,7 @@ export default defineConfig(
     languageOptions: { globals: { process: false, console: false, Buffer: false, URL: false } },
   },
   {
-    files: ['*/*/src/**/*.ts'],
+    files: ['*/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

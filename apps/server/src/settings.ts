@@ -105,6 +105,9 @@ const schema = z.strictObject({
   apiRateLimit: integer(1, 1_000_000)
     .default(200)
     .meta({ value: 'CALLS', description: 'management calls a second, for each access key' }),
+  studioDir: nonEmpty
+    .optional()
+    .meta({ value: 'DIR', description: 'your own build of the studio, to serve at /studio/' }),
   logLevel: level.default('info').meta({ value: 'LEVEL', description: 'debug, info, warn, error or silent' }),
   demo: flag.default(false).meta({ description: 'put a looping clip on the air as live/demo' }),
 });

@@ -16,6 +16,7 @@ const STATUSES: Record<string, number> = {
   NO_MEDIA: 404,
   NOT_FOUND: 404,
   SEGMENT_LOST: 404,
+  CONFLICT: 409,
   UPLOAD_TOO_LARGE: 413,
   UNSUPPORTED_MEDIA: 415,
   SOURCE_FAILED: 502,
@@ -24,6 +25,8 @@ const STATUSES: Record<string, number> = {
 
 /** Alibaba's typed clients put every parameter in the query, long IP lists too. */
 const HEAD_LIMIT = { maxHeaderSize: 128 << 10 };
+
+const BODY_TIMEOUT_MS = 60_000;
 
 const NO_QUERY = Object.freeze({});
 
@@ -76,6 +79,18 @@ function hangUpOnClose(http: FastifyInstance): void {
   });
 }
 
+/** Node's own limit on a request cannot be lifted for one route. A PUT is an upload, and watches for silence itself. */
+function limitSlowBodies(http: FastifyInstance): void {
+  http.addHook('onRequest', (request, _reply, done) => {
+    const { method, raw } = request;
+    if (method !== 'GET' && (method !== 'PUT' || request.is404)) {
+      const timer = setTimeout(() => raw.complete || raw.destroy(), BODY_TIMEOUT_MS).unref();
+      raw.once('close', () => clearTimeout(timer));
+    }
+    done();
+  });
+}
+
 export function createHttp(
   settings: Settings,
   tls: { cert: Buffer; key: Buffer } | undefined,
@@ -84,7 +99,7 @@ export function createHttp(
   const options: FastifyServerOptions = {
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     forceCloseConnections: true,
-    requestTimeout: 60_000,
+    requestTimeout: 0,
     // Routes parse the query themselves, once, since signatures need it as it was sent.
     routerOptions: { maxParamLength: 400, querystringParser: () => NO_QUERY },
     frameworkErrors: (error, _request, reply) => {
@@ -100,6 +115,9 @@ export function createHttp(
       } as object) as unknown as FastifyInstance)
     : fastify({ ...options, http: HEAD_LIMIT });
   if (tls) hangUpOnClose(http);
+  // With no limit on a request, Node sets none on its headers either.
+  http.server.headersTimeout = BODY_TIMEOUT_MS;
+  limitSlowBodies(http);
 
   http.addHook('onError', (request, _reply, err, done) => {
     if (statusOf(err) === 500) logger.error({ err, route: request.routeOptions.url }, 'A request failed');

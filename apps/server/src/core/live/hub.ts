@@ -67,7 +67,7 @@ export class Hub {
     this.#shapers.push(shaper);
   }
 
-  /** Adds a last check, which throws to refuse. It comes after the guards, and no other publisher starts meanwhile. */
+  /** Adds a check that throws to refuse. It follows the guards, and is made again while no other publisher can start. */
   admit(admission: (request: PublishRequest) => void): void {
     this.#admissions.push(admission);
   }
@@ -106,7 +106,12 @@ export class Hub {
   }
 
   /** Checks a publisher and puts it on the air. It takes over from one that holds the name. Throws to refuse. */
-  async publish({ app, name, ...publisher }: Publisher): Promise<Publication> {
+  async publish(publisher: Publisher): Promise<Publication> {
+    return (await this.vet(publisher))();
+  }
+
+  /** The checks of {@link publish}, for a transport that answers before it connects. The result does the rest. */
+  async vet({ app, name, ...publisher }: Publisher): Promise<() => Promise<Publication>> {
     const { domains, access } = this.#services;
     checkNames(app, name);
     const domain = domains.resolve(publisher.host, 'ingest');
@@ -122,7 +127,8 @@ export class Hub {
     };
     await access.check(request);
     if (!domains.isRestricted(domain)) await this.#refuseIfActive(request.stream);
-    return this.#starting.run(() => this.#start(request));
+    for (const admission of this.#admissions) admission(request);
+    return () => this.#starting.run(() => this.#start(request));
   }
 
   /**

@@ -1,5 +1,5 @@
 import { Segmenter } from '@eddycast/hls';
-import { StreamRepair, type DemuxSink, type Packet, type TrackSet } from '@eddycast/media';
+import { StreamRepair, type DemuxSink, type Packet, type RepairKind, type TrackSet } from '@eddycast/media';
 import type { Appended, SegmentLog, StreamKey, StreamWriter } from '@eddycast/storage';
 import type { Logger } from 'pino';
 import type { AccessRequest } from '../access.js';
@@ -47,6 +47,8 @@ export class Publication implements DemuxSink {
   tracks: TrackSet = {};
   /** How many packets have come. */
   packets = 0;
+  /** The repairs that it has needed, by kind: how many, and the latest's message and time. */
+  readonly repairs = new Map<RepairKind, { count: number; message: string; at: number }>();
   /** Resolves once it has ended and its last segment is listed. */
   readonly finished: Promise<void>;
   /** Its packets as they come. */
@@ -103,6 +105,7 @@ export class Publication implements DemuxSink {
       },
       {
         onRepair: (kind, message) => {
+          this.repairs.set(kind, { count: (this.repairs.get(kind)?.count ?? 0) + 1, message, at: clock.now() });
           metrics.repairs.inc({ kind });
           if (this.#isNews(kind)) this.#logger.info({ kind }, `The stream needs repair: ${message}`);
         },
