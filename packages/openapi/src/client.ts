@@ -10,13 +10,24 @@ import { canonicalQuery } from './wire/query.js';
 import { ACS3, acs3Signable, sha256 } from './wire/signature.js';
 
 /** Which server to call, and as whom. */
-export interface ClientOptions {
+export type ClientOptions = {
   /** Such as `http://127.0.0.1:8080`. */
   endpoint: string;
-  accessKeyId: string;
-  accessKeySecret: string;
   /** How long to wait for each answer. Default: 30,000. */
   timeoutMs?: number;
+} & (AccessKey | SignInToken);
+
+interface AccessKey {
+  accessKeyId: string;
+  accessKeySecret: string;
+  token?: undefined;
+}
+
+interface SignInToken {
+  /** From `CreateSignInToken`, in place of the access key. */
+  token: string;
+  accessKeyId?: undefined;
+  accessKeySecret?: undefined;
 }
 
 type Declared<A extends ActionName | Action> = A extends ActionName ? Actions[A] : A;
@@ -33,9 +44,11 @@ export interface Client {
   request(action: string, params?: object, options?: { version?: string }): Promise<Record<string, unknown>>;
 }
 
+const FORM = 'application/x-www-form-urlencoded';
+
 type Target = Pick<Action, 'name' | 'version'> & Partial<Action>;
 
-/** Makes a client, which signs with ACS3 and sends parameters in the body, so that no key in them reaches a log. */
+/** Makes a client. It signs with ACS3 or bears a token, and sends parameters in the body, out of the reach of logs. */
 export function createClient(options: ClientOptions): Client {
   checkOptions(options);
   const named = (name: string): Target =>
@@ -47,10 +60,15 @@ export function createClient(options: ClientOptions): Client {
   };
 }
 
-function checkOptions({ endpoint, accessKeyId, accessKeySecret }: ClientOptions): void {
+function checkOptions({ endpoint, accessKeyId, accessKeySecret, token }: ClientOptions): void {
   const invalid = (message: string): Error => new EddycastError('INVALID_ARGUMENT', message);
   if (!/^https?:\/\/[^?#@]+$/i.test(endpoint) || !URL.canParse(endpoint)) {
     throw invalid('endpoint must be an http or https URL with no query, such as http://127.0.0.1:8080');
+  }
+  if (token !== undefined) {
+    if (accessKeyId || accessKeySecret) throw invalid('Give a token or an access key, not both');
+    if (!/^[!-~]+$/.test(token)) throw invalid('token must be what CreateSignInToken gave');
+    return;
   }
   if (!accessKeyId || !accessKeySecret) throw invalid('accessKeyId and accessKeySecret must both be given');
   if (/[^!-~]|,/.test(accessKeyId)) throw invalid('accessKeyId must be ASCII, with no spaces or commas');
@@ -66,7 +84,10 @@ async function send(options: ClientOptions, action: Target, params: object = {})
   const { timeoutMs = 30_000 } = options;
   const url = new URL(options.endpoint);
   const body = canonicalQuery(encodeParams(params, action.params));
-  const headers = await signedHeaders(options, action, url.host, body);
+  const headers =
+    options.token === undefined
+      ? await signedHeaders(options, action, url.host, body)
+      : bearerHeaders(options.token, action);
   const signal = AbortSignal.timeout(timeoutMs);
   let response: Response;
   let text: string;
@@ -81,15 +102,24 @@ async function send(options: ClientOptions, action: Target, params: object = {})
   return readAnswer(url, response, text);
 }
 
+function bearerHeaders(token: string, { name, version }: Target): [string, string][] {
+  return Object.entries({
+    authorization: `Bearer ${token}`,
+    'content-type': FORM,
+    'x-acs-action': name,
+    'x-acs-version': version,
+  });
+}
+
 async function signedHeaders(
-  { accessKeyId, accessKeySecret }: ClientOptions,
+  { accessKeyId, accessKeySecret }: AccessKey,
   { name, version }: Target,
   host: string,
   body: string,
 ): Promise<[string, string][]> {
   const bodyHash = await sha256(body);
   const signed = Object.entries({
-    'content-type': 'application/x-www-form-urlencoded',
+    'content-type': FORM,
     host,
     'x-acs-action': name,
     'x-acs-content-sha256': bodyHash,

@@ -3,6 +3,7 @@ import { RpcGateway } from '@eddycast/openapi';
 import type { Migration } from '@eddycast/storage';
 import { randomKey, SECRET_VARIABLES, type Secrets } from '../data-folder.js';
 import type { ServerContext } from './plugin.js';
+import { SignInTokens } from './sign-in-tokens.js';
 
 type Services = Pick<
   ServerContext,
@@ -42,7 +43,9 @@ export async function createGateway(services: Services): Promise<RpcGateway> {
   lifecycle.every(60_000, 'Removing old nonces', async () => {
     await write.deleteFrom('nonces').where('expires_at', '<', clock.now()).execute();
   });
-  return new RpcGateway({
+  const tokens = await SignInTokens.open(services, `${accessKeyId}:${accessKeySecret}`);
+  const gateway = new RpcGateway({
+    ownerOf: async (token) => ((await tokens.isGood(token)) ? accessKeyId : undefined),
     secretFor: (id) => (id === accessKeyId ? accessKeySecret : undefined),
     async useNonce(id, nonce, expiresAt) {
       const { numInsertedOrUpdatedRows } = await write
@@ -56,4 +59,6 @@ export async function createGateway(services: Services): Promise<RpcGateway> {
     rateLimit: settings.apiRateLimit,
     onError: (err) => logger.error({ err }, 'A management call failed'),
   });
+  tokens.serve(gateway);
+  return gateway;
 }

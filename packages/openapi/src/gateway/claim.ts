@@ -22,6 +22,25 @@ export function isAcs3(request: RpcRequest): boolean {
   return header(request, 'authorization')?.startsWith('ACS3-') ?? false;
 }
 
+/** What a request that bears a sign-in token says of itself. It need not name a version. */
+export interface TokenClaim {
+  token: string;
+  action: string;
+  version: string | undefined;
+}
+
+/** A V1 call may bear a token too, for a proxy in front, so a `Signature` parameter comes first. */
+export function readTokenClaim(request: ParsedRequest): TokenClaim | undefined {
+  const [, token] = /^Bearer +(.*)$/i.exec(header(request, 'authorization') ?? '') ?? [];
+  const { params } = request;
+  if (token === undefined || params.has('Signature')) return undefined;
+  return {
+    token,
+    action: present('Action', params.get('Action') ?? header(request, 'x-acs-action')),
+    version: params.get('Version') ?? header(request, 'x-acs-version'),
+  };
+}
+
 export function readClaim(request: ParsedRequest): Claim {
   return isAcs3(request) ? readAcs3(request) : readV1(request);
 }

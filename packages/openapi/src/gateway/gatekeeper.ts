@@ -10,6 +10,8 @@ export interface AccessOptions {
   secretFor(accessKeyId: string): string | undefined | Promise<string | undefined>;
   /** Remembers a nonce until `expiresAtMs`, and gives false if it was seen before. It must be atomic. */
   useNonce(accessKeyId: string, nonce: string, expiresAtMs: number): boolean | Promise<boolean>;
+  /** The access key that a sign-in token stands for, or undefined if it is not good. Without this, none is. */
+  ownerOf?(token: string): string | undefined | Promise<string | undefined>;
   /** The time in Unix milliseconds. */
   now?(): number;
   /** Calls a second for each key, which may all come at once. Default: 200. */
@@ -45,6 +47,16 @@ export class Gatekeeper {
     // The first use of this nonce may have been forgotten during the wait, if the call expired meanwhile.
     this.#checkTime(claim);
     this.#spendToken(claim.accessKeyId);
+  }
+
+  /** A token shares the rate limit of its access key. */
+  async admitBearer(token: string): Promise<void> {
+    const owner = await this.#options.ownerOf?.(token);
+    if (!owner) {
+      const message = 'The sign-in token is unknown, has expired or was revoked. Sign in again.';
+      throw new ApiError('InvalidSignInToken', message, { status: 403 });
+    }
+    this.#spendToken(owner);
   }
 
   async #checkSignature(claim: Claim): Promise<void> {

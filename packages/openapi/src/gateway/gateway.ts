@@ -4,7 +4,7 @@ import type { ActionName, Actions } from '../actions/index.js';
 import { ApiError, invalidParameter } from '../error.js';
 import { parseParams } from '../params/parse.js';
 import { fieldsOf } from '../params/schema.js';
-import { readClaim } from './claim.js';
+import { readClaim, readTokenClaim } from './claim.js';
 import { Gatekeeper, type AccessOptions } from './gatekeeper.js';
 import { header, parseRequest, type RpcRequest } from './request.js';
 import { render, wantsXml, type RpcResponse } from './response.js';
@@ -17,6 +17,7 @@ export interface RpcGatewayOptions extends AccessOptions {
 
 interface Registered {
   action: Action;
+  signedOnly: boolean;
   run(params: Iterable<[string, unknown]>): Promise<object>;
 }
 
@@ -38,14 +39,14 @@ export class RpcGateway {
     this.#gatekeeper = new Gatekeeper(options);
   }
 
-  /** Attaches the one handler of an action. */
-  register<A extends Action>(action: A, handler: ActionHandler<A>): void {
+  /** Attaches the one handler of an action. With `signedOnly`, a sign-in token is not enough to call it. */
+  register<A extends Action>(action: A, handler: ActionHandler<A>, { signedOnly = false } = {}): void {
     if (this.#registered.has(action.name)) {
       throw new EddycastError('DUPLICATE_ACTION', `The action ${action.name} has a handler already`);
     }
     const run: Registered['run'] = async (params) =>
       (await handler(parseParams<A['params']>(action.params, params))) ?? {};
-    this.#registered.set(action.name, { action, run });
+    this.#registered.set(action.name, { action, signedOnly, run });
   }
 
   /**
@@ -75,13 +76,20 @@ export class RpcGateway {
       }
       const parsed = parseRequest(request);
       format = parsed.params.get('Format');
-      const claim = readClaim(parsed);
-      await this.#gatekeeper.admit(claim);
+      const claim = readTokenClaim(parsed) ?? readClaim(parsed);
+      const isBearer = 'token' in claim;
+      if (isBearer) format ??= 'JSON';
+      await (isBearer ? this.#gatekeeper.admitBearer(claim.token) : this.#gatekeeper.admit(claim));
 
       const registered = this.#find(claim.action);
       const { name, version } = registered.action;
       action = name;
-      if (claim.version !== version) throw new ApiError('InvalidVersion', `Version must be ${version} for ${name}.`);
+      if ((claim.version ?? version) !== version) {
+        throw new ApiError('InvalidVersion', `Version must be ${version} for ${name}.`);
+      }
+      if (isBearer && registered.signedOnly) {
+        throw new ApiError('IllegalOperation', `${name} must be signed with the access key. A token is not enough.`);
+      }
       const result = await registered.run(parsed.params);
       return { status: 200, ...render(wantsXml(request, format), `${name}Response`, result), action };
     } catch (thrown) {
