@@ -1,0 +1,10 @@
+export { Button, FileButton, IconButton, LinkButton, Segmented, Tabs, type Option } from './buttons.js';
+export { CopyButton, CopyField, copyText } from './copy.js';
+export { Dialog, FormDialog } from './dialog.js';
+export { Badge, EmptyState, ErrorState, Loaded, LoadingState, Notice, Progress, type Tone } from './feedback.js';
+export { Field, Form, Select, Slider, Switch, TextArea, TextField } from './fields.js';
+export { count, formatBitRate, formatBytes, formatDuration, formatMoment, messageOf, toLocalInput } from './format.js';
+export { Icon, Logo, type IconName } from './icon.js';
+export { Card, Facts, Page, useTitle } from './layout.js';
+export { Table, type Column } from './table.js';
+export { toast, Toasts } from './toast.js';

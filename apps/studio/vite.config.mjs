@@ -1,0 +1,31 @@
+import { defineConfig } from 'vite';
+
+const { EDDYCAST_STUDIO_DIR = 'dist', EDDYCAST_ENDPOINT = 'http://127.0.0.1:8080' } = process.env;
+
+/** Under `npm run dev`, the page is told of a server as `eddycast serve` would tell it, and Vite may add its styles. */
+const development = {
+  name: 'eddycast-development',
+  apply: 'serve',
+  transformIndexHtml: (html) =>
+    html
+      .replace('name="eddycast-server" content=""', 'name="eddycast-server" content="../"')
+      .replace("style-src 'self'", "style-src 'self' 'unsafe-inline'"),
+};
+
+export default defineConfig(({ command }) => ({
+  base: command === 'serve' ? '/studio/' : './',
+  plugins: [development],
+  server: { proxy: { '^/(?!studio/)': EDDYCAST_ENDPOINT } },
+  // These find their workers and wasm by `import.meta.url`, which bundling them ahead would change.
+  optimizeDeps: { exclude: ['@ffmpeg/ffmpeg'] },
+  worker: { format: 'es' },
+  build: {
+    outDir: EDDYCAST_STUDIO_DIR,
+    emptyOutDir: true,
+    target: 'es2022',
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4000,
+    license: { fileName: 'licenses.txt' },
+  },
+}));
