@@ -11,7 +11,11 @@ export const ossEndpoint = field
   .matching(/^[!-~]{1,255}$/, 'a host name')
   .describe("Kept and returned. The server's own storage setting says where buckets are.");
 
-const RULE = { DomainName: streamingDomain, AppName: field.nameOrAll(), StreamName: field.nameOrAll().default('*') };
+export const RULE = {
+  DomainName: streamingDomain,
+  AppName: field.nameOrAll(),
+  StreamName: field.nameOrAll().default('*'),
+};
 
 const LENGTHS = {
   Format: field.oneOf(['m3u8', 'cmaf', 'mp4', 'flv']),
@@ -43,8 +47,8 @@ function formats<Format extends z.ZodObject>(
   };
 }
 
-const SETTINGS = {
-  TranscodeTemplates: field.numberedList(field.text(256)).optional().describe(NO_TRANSCODING),
+/** When a rule records, wherever to. */
+export const TIMING = {
   DelayTime: field
     .integer(15, 21_600)
     .optional()
@@ -53,6 +57,11 @@ const SETTINGS = {
     .custom<0 | 1 | 2 | 7, number>('0, 1, 2 or 7', (text) => ([0, 1, 2, 7] as const).find((n) => String(n) === text))
     .optional()
     .describe('0 records always (the default), 1 asks `OnDemandUrl`, 2 heeds the ingest URL, 7 waits for a command.'),
+};
+
+const SETTINGS = {
+  TranscodeTemplates: field.numberedList(field.text(256)).optional().describe(NO_TRANSCODING),
+  ...TIMING,
   StartTime: field.time().optional().describe('Records only from then on. Needs a `StreamName`.'),
   EndTime: field.time().optional().describe('Records only until then, 7 days after `StartTime` at most.'),
   ExpireDays: days(0, 'Recordings are deleted this long after their end. Default: 0, for never.'),

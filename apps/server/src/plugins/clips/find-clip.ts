@@ -27,7 +27,7 @@ const REORDER_MS = 500;
 /** In a settled URL, the sequence number of the last segment. */
 const LAST = 'ec_last';
 
-const rangeQuery = ({ start, end }: Span): string => `lhs_start_unix_ms_0=${start}&lhs_vodend_unix_ms_0=${end}`;
+export const rangeQuery = ({ start, end }: Span): string => `lhs_start_unix_ms_0=${start}&lhs_vodend_unix_ms_0=${end}`;
 
 export async function findClip(server: ServerContext, viewer: AccessRequest): Promise<Clip> {
   const { stream, args } = viewer;

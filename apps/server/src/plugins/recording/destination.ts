@@ -1,4 +1,5 @@
-import type { RecorderEffect, RecordingPlan } from '@eddycast/recording';
+import { ApiError } from '@eddycast/openapi';
+import type { FileHead, RecorderEffect, RecordingPlan, Stretch } from '@eddycast/recording';
 import type { StoredSegment, StreamKey } from '@eddycast/storage';
 import type { ServerContext } from '../../core/plugin.js';
 import type { Alongside } from '../../core/outbox/store.js';
@@ -12,6 +13,8 @@ export interface Target {
   readonly store: string;
   /** How long the recording is listed. */
   readonly indexDays: number;
+  /** Whether an output of type `end` follows the last file of the plan's first format. */
+  readonly wantsEnd?: boolean;
 }
 
 /** When a rule records: always, if an app server agrees, if the ingest URL asks, or on a command. */
@@ -22,8 +25,9 @@ export interface RecordRule<T extends Target = Target> {
   readonly plan: RecordingPlan<T>;
 }
 
-/** A slice or a file that is complete in the log. */
-export type Output<T extends Target = Target> = Extract<RecorderEffect<T>, { type: 'slice' | 'file' }>;
+/** A slice or a file that is complete in the log, or the end of a recording, whose `file.id` is the recording's. */
+export type Output<T extends Target = Target> =
+  Extract<RecorderEffect<T>, { type: 'slice' | 'file' }> | { type: 'end'; file: FileHead; stretch: Stretch; target: T };
 
 /** What the receiver of callbacks hears of a file. Times are in Unix milliseconds, and `duration` in seconds. */
 export interface CreatedFile {
@@ -31,6 +35,8 @@ export interface CreatedFile {
   readonly start: number;
   readonly end: number;
   readonly duration: number;
+  /** The asset that it has become. */
+  readonly videoId?: string;
 }
 
 /** One attempt at an output. It is made again, also after a crash, until it returns. */
@@ -62,6 +68,14 @@ const registries = new WeakMap<ServerContext, Destination[]>();
 export function destinationsOf(server: ServerContext): Destination[] {
   if (!registries.has(server)) registries.set(server, []);
   return registries.get(server)!;
+}
+
+/** Throws `ConfigAlreadyExists` if any destination has a rule of this scope: a stream is recorded to one place. */
+export function requireNoRule(server: ServerContext, scope: Required<Scope>): void {
+  const { kind } = destinationsOf(server).find((destination) => destination.rule(scope)) ?? {};
+  if (!kind) return;
+  const rule = `recording rule for ${scope.app}/${scope.name} on ${scope.domain}`;
+  throw new ApiError('ConfigAlreadyExists', `There is a ${rule}, which records to a ${kind}.`);
 }
 
 /** The most specific rule of any destination. One whose period is over no longer counts. */

@@ -109,7 +109,8 @@ export class Jobs {
     const { logger } = this.#services.server;
     for (let wait = BACK_OFF_MS.first; !signal.aborted; wait = Math.min(2 * wait, BACK_OFF_MS.longest)) {
       try {
-        await this.#slots[job.composes ? 'files' : 'slices'].run(() => this.#attempt(job, signal));
+        const long = job.composes || job.output.type === 'end';
+        await this.#slots[long ? 'files' : 'slices'].run(() => this.#attempt(job, signal));
         if (job.row.reported) logger.info({ stream: job.stream }, 'Recordings are being stored again');
         return true;
       } catch (error) {

@@ -48,6 +48,7 @@ export class Notifier {
       duration: file.duration,
       start_time: Math.floor(file.start / 1000),
       stop_time: Math.floor(file.end / 1000),
+      ...(file.videoId && { video_id: file.videoId }),
       ...(Object.keys(labels).length > 0 && { push_args: labels }),
     });
   }

@@ -1,4 +1,4 @@
-import { Recorder, type RecorderState, type RecordingSummary } from '@eddycast/recording';
+import { Recorder, type RecorderState, type RecordingSummary, type Stretch } from '@eddycast/recording';
 import type { StreamKey } from '@eddycast/storage';
 import type { Transaction } from 'kysely';
 import { Mutex } from '../../core/mutex.js';
@@ -102,11 +102,21 @@ export class Task {
     for (const effect of this.recorder.takeEffects()) {
       this.#dirty = true;
       if (effect.type === 'slice' || effect.type === 'file') this.#unsaved.jobs.push(this.#jobs.draft(stream, effect));
-      else if (effect.type === 'ended') this.#unsaved.ended.push(effect.recording);
+      else if (effect.type === 'ended') this.#ended(effect.recording);
       else if (effect.type === 'gap') messages.push(complain(this.#services, stream, mediaLost(effect.sequence)));
       else messages.push(this.#services.notifier.status(stream, effect.type));
     }
     return messages.filter((message) => message !== undefined);
+  }
+
+  #ended(recording: RecordingSummary<Target>): void {
+    this.#unsaved.ended.push(recording);
+    const { id, plan, start, end, duration } = recording;
+    if (!plan.target.wantsEnd) return;
+    const file = { id, format: plan.formats[0]!.format, number: 0, labels: {} };
+    // It has no media of its own, and a job needs a range to strike off.
+    const stretch: Stretch = { ranges: [[0, 0]], start, end, duration };
+    this.#unsaved.jobs.push(this.#jobs.draft(this.stream, { type: 'end', file, stretch, target: plan.target }));
   }
 
   async #write(trx: Transaction<Tables>): Promise<void> {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { unescape } from 'node:querystring';
 import { EddycastError } from '@eddycast/media';
 import type { Buckets } from '@eddycast/storage';
 import type { Place } from './names.js';
@@ -53,10 +54,7 @@ export class StoredPlaylist {
   }
 
   #resolve(uri: string): Place {
-    const path = uri
-      .trim()
-      .replace(/[?#].*/, '')
-      .replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
+    const path = unescape(uri.trim().replace(/[?#].*/, ''));
     const key = posix.join(posix.dirname(this.#place.key), path);
     if (/^([a-z][a-z\d+.-]*:|\/)/i.test(uri) || key.startsWith('../')) {
       throw unusable(`names ${JSON.stringify(uri.slice(0, 100))}, which is not a relative path within its bucket`);

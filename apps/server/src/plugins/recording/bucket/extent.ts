@@ -3,16 +3,16 @@ import { expandTemplate, type TemplateKind } from '@eddycast/recording';
 import type { StoredSegment } from '@eddycast/storage';
 import type { Work } from '../destination.js';
 import type { BucketTarget } from './rule.js';
-import type { MediaRow, SliceRow } from './tables.js';
+import type { MediaRow } from './tables.js';
 
 /** What some media spans, and whose it is. */
-type Extent = Omit<MediaRow, 'id' | 'bucket' | 'key'>;
+export type Extent = Omit<MediaRow, 'id' | 'bucket' | 'key'>;
 
 /** Ticks as seconds, to the millisecond. */
 export const toSeconds = (ticks: number): number => Math.round(ticks / TICKS_PER_MS) / 1000;
 
 /** What a playlist of these slices spans. Its picture size is the first that there is. */
-export function extentOfSlices(slices: readonly SliceRow[]): Extent {
+export function extentOfSlices(slices: readonly Extent[]): Extent {
   const { domain, app, name, format, wall_start } = slices[0]!;
   const { width = 0, height = 0 } = slices.find((slice) => slice.width > 0) ?? {};
   const duration = slices.reduce((sum, slice) => sum + slice.duration, 0);

@@ -7,14 +7,14 @@ import { Objects } from './objects.js';
 import { serveRecordings } from './route.js';
 import { serveRules } from './rule-actions.js';
 import { KIND, toRecordRule, type BucketRule, type BucketTarget } from './rule.js';
-import { MIGRATIONS, type BucketTables } from './tables.js';
+import { openTables } from './tables.js';
 import { writePlaylistFile, writeWholeFile } from './write-files.js';
 import { writeSlice } from './write-slices.js';
 
 /** Adds buckets as a destination, with their rules, the list of their files, and URLs that play them. */
 export async function recordToBuckets(server: ServerContext, recordings: Db): Promise<void> {
   const { buckets, lifecycle, clock } = server;
-  const db = await server.database.use<BucketTables>('recording-buckets', MIGRATIONS);
+  const db = await openTables(server.database);
   const catalog = new Catalog(db, buckets);
   const shelf = { server, db, catalog, objects: new Objects(db, buckets) };
   const rules = server.rules.kind<BucketRule>('recording');

@@ -6,11 +6,13 @@ import type { SliceRow } from './tables.js';
 
 export const PLAYLIST_TYPE = 'application/vnd.apple.mpegurl';
 
+type Listed = Pick<SliceRow, 'first_sequence' | 'last_sequence' | 'discontinuity' | 'wall_start' | 'duration'>;
+
 /** The URIs of a slice and of its CMAF header. `offset` is where it starts in the playlist, in ticks. */
-export type SliceUris = (slice: SliceRow, offset: number) => { media: string; init?: string };
+export type SliceUris<Slice = SliceRow> = (slice: Slice, offset: number) => { media: string; init?: string };
 
 /** A VOD playlist, with a discontinuity wherever a slice does not go on from the one before it. */
-export function writePlaylist(slices: readonly SliceRow[], urisOf: SliceUris): Uint8Array {
+export function writePlaylist<Slice extends Listed>(slices: readonly Slice[], urisOf: SliceUris<Slice>): Uint8Array {
   let [breaks, offset, longest] = [0, 0, 0];
   const segments = slices.map((slice, i) => {
     const before = slices[i - 1];

@@ -8,7 +8,7 @@ import type { ServerContext } from '../../../core/plugin.js';
 import { sendFile } from '../../../core/download/send-file.js';
 import { writePlaylist } from './playlist.js';
 import { CONTENT_TYPES, FILE_EXTENSIONS, sliceExtension, type Shelf } from './shelf.js';
-import type { FileRow, MediaRow, SliceRow } from './tables.js';
+import { openTables, type FileRow, type MediaRow, type SliceRow } from './tables.js';
 
 type Request = FastifyRequest<{ Params: Record<'app' | 'name' | 'file', string> }>;
 
@@ -31,6 +31,18 @@ export function recordUrl(server: ServerContext, file: FileRow): string {
   return (
     server.addresses.url + folderOf(file) + signed(server, file, `${file.id}.${FILE_EXTENSIONS[file.format]}`, neededAt)
   );
+}
+
+/** The listed file that a path from {@link recordUrl} stands for. */
+export async function findRecorded({ database }: ServerContext, path: string): Promise<FileRow | undefined> {
+  const [, app, name, id] = /^\/([^/]+)\/([^/]+)\/recordings\/([\da-f-]{36})\.\w+$/.exec(path) ?? [];
+  if (!id) return undefined;
+  const { read } = await openTables(database);
+  return read
+    .selectFrom('recording_files')
+    .selectAll()
+    .where((eb) => eb.and({ id, app, name }))
+    .executeTakeFirst();
 }
 
 function signedPlaylist(server: ServerContext, slices: SliceRow[]): Uint8Array {

@@ -3,31 +3,36 @@ import { actions, ApiError, formatTime, type ActionResult } from '@eddycast/open
 import { fromScope, pageFields, pageOf, toScope } from '../../../core/api-helpers.js';
 import type { ServerContext } from '../../../core/plugin.js';
 import type { Rule, RuleSet, Scope } from '../../../core/rules.js';
+import { requireNoRule } from '../destination.js';
 import { codeOf } from '../job.js';
 import { requireMainDomain } from '../notify-config.js';
-import { applyParams, blankRule, refusal, TRIGGERS } from './rule-params.js';
+import { applyParams, blankRule, onDemandOf, refusal } from './rule-params.js';
 import type { BucketRule, FormatRule } from './rule.js';
 
 type Described = ActionResult<typeof actions.DescribeLiveRecordConfig>['LiveAppRecordList']['LiveAppRecord'][number];
 
 const BUCKET_REFUSALS: Record<string, string> = {
-  INVALID_BUCKET: 'InvalidOssBucket.Malformed',
-  BUCKET_NOT_FOUND: 'InvalidOssBucket.NotFound',
+  INVALID_BUCKET: 'Malformed',
+  BUCKET_NOT_FOUND: 'NotFound',
 };
 
-/** The API's refusal for an error that is the fault of `OssBucket`. */
-export function bucketRefusal(error: unknown): ApiError | undefined {
+/** The API's refusal for an error that is the fault of the parameter that names a bucket. */
+export function bucketRefusal(error: unknown, parameter = 'OssBucket'): ApiError | undefined {
   const code = BUCKET_REFUSALS[codeOf(error)];
-  return code ? refusal(code, 'OssBucket', `cannot be used: ${errorMessage(error)}`) : undefined;
+  return code ? refusal(`Invalid${parameter}.${code}`, parameter, `cannot be used: ${errorMessage(error)}`) : undefined;
 }
 
 /** A store that is down refuses no rule, since media waits for it. Nor does a store hold up the config file. */
-async function checkBucket({ buckets, lifecycle }: ServerContext, name: string): Promise<void> {
+export async function checkBucket(
+  { buckets, lifecycle }: ServerContext,
+  name: string,
+  parameter?: string,
+): Promise<void> {
   try {
     const bucket = buckets.open(name);
     if (lifecycle.phase !== 'prepare') await bucket.check();
   } catch (error) {
-    const refused = bucketRefusal(error);
+    const refused = bucketRefusal(error, parameter);
     if (refused) throw refused;
   }
 }
@@ -50,7 +55,7 @@ const describeRule = ({ value: rule, ...scope }: Rule<BucketRule>): Described =>
   StartTime: rule.from === undefined ? undefined : formatTime(rule.from),
   EndTime: rule.until === undefined ? undefined : formatTime(rule.until),
   DelayTime: rule.delay,
-  OnDemond: Number(Object.entries(TRIGGERS).find(([, trigger]) => trigger === rule.trigger)![0]),
+  OnDemond: onDemandOf(rule.trigger),
   RecordFormatList: describeFormats(rule.formats),
   TranscodeRecordFormatList: describeFormats(rule.transcoded.formats),
   TranscodeTemplates: { Templates: [...rule.transcoded.templates] },
@@ -75,7 +80,7 @@ export function serveRules(server: ServerContext, rules: RuleSet<BucketRule>): v
     const rule = applyParams(blankRule(params.OssBucket), params);
     const check = (): BucketRule => {
       requireMainDomain(server, scope.domain);
-      if (rules.get(scope)) throw new ApiError('ConfigAlreadyExists', `There is a ${named(scope)}.`);
+      requireNoRule(server, scope);
       return rule;
     };
     // First too, so that a refused call makes no folder.

@@ -11,6 +11,10 @@ export const TRIGGERS = { 0: 'always', 1: 'callback', 2: 'argument', 7: 'command
   Trigger
 >;
 
+/** The API's number for a trigger. */
+export const onDemandOf = (trigger: Trigger): number =>
+  Number(Object.entries(TRIGGERS).find(([, each]) => each === trigger)![0]);
+
 const PREFIXES = { file: 'OssObjectPrefix', slice: 'SliceOssObjectPrefix' } as const;
 const MAX_PERIOD_MS = 7 * DAY_MS;
 

@@ -1,5 +1,5 @@
 import type { RecordFormat } from '@eddycast/recording';
-import type { Connections, Migration, StreamKey } from '@eddycast/storage';
+import type { Connections, Database, Migration, StreamKey } from '@eddycast/storage';
 import { BY_STREAM_AND_END, createTable, SPAN_COLUMNS, STREAM_COLUMNS } from '../tables.js';
 
 /** A name in a bucket that is ours. */
@@ -68,7 +68,7 @@ const MEDIA = {
   height: 'integer',
 } as const;
 
-export const MIGRATIONS: Migration[] = [
+const MIGRATIONS: Migration[] = [
   async (db) => {
     await createTable(db, 'recording_objects', { ...PLACE, state: 'text' }, { indexes: [['state']] });
     const names = db.schema.createIndex('recording_objects_by_name').unique().on('recording_objects');
@@ -101,3 +101,5 @@ export const MIGRATIONS: Migration[] = [
     );
   },
 ];
+
+export const openTables = (database: Database): Promise<BucketDb> => database.use('recording-buckets', MIGRATIONS);

@@ -1,7 +1,7 @@
 import { writeFragments, writeInit } from '@eddycast/cmaf';
 import type { SegmentMedia } from '@eddycast/media';
 import { muxTs } from '@eddycast/mpegts';
-import type { StoredSegment } from '@eddycast/storage';
+import type { SegmentLog, StoredSegment } from '@eddycast/storage';
 import type { Work } from '../destination.js';
 import { DAY_MS } from '../tables.js';
 import { addUses } from './catalog.js';
@@ -17,13 +17,21 @@ const MUXERS = {
 };
 
 /** Lost media divides a slice, so that the playlist can mark the place. */
-function unbrokenRuns(segments: readonly StoredSegment[]): StoredSegment[][] {
+export function unbrokenRuns(segments: readonly StoredSegment[]): StoredSegment[][] {
   const runs: StoredSegment[][] = [];
   for (const [i, segment] of segments.entries()) {
     if (segments[i - 1]?.sequence === segment.sequence - 1) runs.at(-1)!.push(segment);
     else runs.push([segment]);
   }
   return runs;
+}
+
+export async function* sliceBytes(
+  log: SegmentLog,
+  run: readonly StoredSegment[],
+  extension: keyof typeof MUXERS,
+): AsyncGenerator<Uint8Array> {
+  for (const segment of run) yield* MUXERS[extension](await log.read(segment));
 }
 
 /** Stores the slice that has a place in its recording's count, and for CMAF the header that it needs. */
@@ -41,9 +49,7 @@ export async function writeSlice({ server, objects }: Shelf, work: Work<BucketTa
     const initKey = initId && (await objects.put({ ...common, id: initId, body: header }, `${name}_init`, 'mp4'));
 
     const id = derivedId(work.id, first.sequence);
-    const body = async function* (): AsyncGenerator<Uint8Array> {
-      for (const segment of run) yield* MUXERS[extension](await server.segments.read(segment));
-    };
+    const body = (): AsyncIterable<Uint8Array> => sliceBytes(server.segments, run, extension);
     const size = run.reduce((sum, segment) => sum + segment.size, 0);
     const key = await objects.put({ ...common, id, size, body }, name, extension);
 
