@@ -11,6 +11,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
+    // Files share a process, which saves loading and warming up the server for each. They must leave no state behind.
+    isolate: false,
     // Built packages are loaded by Node, as users load them, and not transformed again for every test file.
     server: { deps: { external: [/\/dist\//] } },
   },

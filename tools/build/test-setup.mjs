@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterAll } from 'vitest';
-import { removeTempFolders } from '../testkit/dist/folders.js';
+import { finishFile } from '../testkit/dist/folders.js';
 
 // Property tests are repeatable. EDDYCAST_SEED explores other cases.
 fc.configureGlobal({ seed: Number(process.env.EDDYCAST_SEED ?? 1105) });
 
-afterAll(removeTempFolders);
+afterAll(finishFile);

@@ -2,22 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { signUrl } from '@eddycast/auth';
 import { FlvDemuxer } from '@eddycast/flv';
 import { TsDemuxer } from '@eddycast/mpegts';
-import { KEYS, publishWithFfmpeg, tempFolder } from '@eddycast/testkit';
+import { afterFile, KEYS, publishWithFfmpeg, tempFolder } from '@eddycast/testkit';
 import { Parser } from 'm3u8-parser';
 import { pino } from 'pino';
-import { afterAll, afterEach, beforeEach, expect } from 'vitest';
+import { expect, onTestFinished, TestRunner } from 'vitest';
 import { createServer } from '../src/index.js';
-
-// A server that a test starts is closed after that test, and one from `beforeAll` after the file.
-const open = { test: [], file: [] };
-let scope = 'file';
-const closeAll = (name) => Promise.all(open[name].splice(0).map((close) => close()));
-beforeEach(() => void (scope = 'test'));
-afterEach(async () => {
-  scope = 'file';
-  await closeAll('test');
-});
-afterAll(() => closeAll('file'));
 
 /** A clock that moves only when it is told to. */
 export function manualClock(start = Date.UTC(2026, 0, 10, 12)) {
@@ -81,7 +70,9 @@ export async function startServer(options = {}) {
     await Promise.all(publishers.map((publisher) => publisher.kill()));
     await server.close();
   };
-  open[scope].push(close);
+  // A server that a test starts is closed after that test, and one from `beforeAll` after the file.
+  if (TestRunner.getCurrentTest()) onTestFinished(close);
+  else afterFile(close);
 
   const sign = (url, key) => signUrl(url, { key, timestamp: Math.floor(clock.now() / 1000) });
   const ingestUrl = (name) => sign(`rtmp://127.0.0.1:${server.ports.rtmp}/live/${name}`, KEYS.ingestKey);

@@ -2,7 +2,7 @@ export { launchChromium } from './browser.js';
 export { startCeph, type Ceph } from './ceph/ceph.js';
 export { hasCeph } from './ceph/programs.js';
 export { decodedFrames, ffmpeg, ffprobe, makeClip, type ClipOptions } from './ffmpeg.js';
-export { removeTempFolders, tempFolder } from './folders.js';
+export { afterFile, removeTempFolders, tempFolder } from './folders.js';
 export { validateMpd } from './mpd.js';
 export { runReadmeExamples } from './readme.js';
 export { chromiumPath, corpusPath, hasChromium, hasCorpus, hasFfmpeg } from './tools.js';
