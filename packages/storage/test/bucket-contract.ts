@@ -144,6 +144,16 @@ export function bucketContract(fresh) {
     expect(await keys()).toEqual(['a/2001']);
   });
 
+  test('lists a folder, and nothing that only starts like it', async () => {
+    const { bucket } = await fresh();
+    const inside = ['a/b/1', 'a/b/c/直播 2+&.ts', 'a/b/c/d/3'];
+    for (const key of [...inside, 'a/bc/4', 'a/5']) await bucket.create(key, SMALL, MP4);
+    expect((await bucket.list('a/b')).sort()).toEqual(inside.sort());
+    expect([await bucket.list('none'), await bucket.list('a/5')]).toEqual([[], []]);
+    await bucket.setStorageClass('a/5', 'Standard');
+    expect((await failure(bucket.setStorageClass('a/6', 'IA'))).code).toBe('OBJECT_NOT_FOUND');
+  });
+
   test('refuses a key that could mean anything else, before it acts on any', async () => {
     const { bucket, keys } = await fresh();
     await bucket.create('kept', SMALL, MP4);
@@ -152,6 +162,8 @@ export function bucketContract(fresh) {
       const calls = [
         () => bucket.create(key, SMALL, MP4),
         () => bucket.stat(key),
+        () => bucket.list(key),
+        () => bucket.setStorageClass(key, 'IA'),
         () => collect(bucket.read(key)),
         () => bucket.delete(['kept', key]),
         async () => bucket.url(key),

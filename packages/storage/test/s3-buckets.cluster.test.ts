@@ -38,6 +38,23 @@ describe.skipIf(!hasCeph())('buckets on Ceph', () => {
     expect(await head('a.ts')).toMatchObject({ ContentType: 'video/mp2t' });
   });
 
+  test.each([
+    ['at once', 1],
+    ['in parts', 4],
+  ])('an object changes its storage class %s, and keeps its bytes and type', async (_, times) => {
+    const { bucket, Bucket, leftovers } = await fresh();
+    const Key = 'a/直播 a+b.mp4';
+    const bytes = Buffer.concat(Array(times).fill(LARGE));
+    const head = () => ceph.s3.headObject({ Bucket, Key });
+    await bucket.create(Key, bytes, MP4);
+    await bucket.setStorageClass(Key, 'IA');
+    expect(await head()).toMatchObject({ StorageClass: 'STANDARD_IA', ContentType: 'video/mp4' });
+    expect((await failure(bucket.setStorageClass(Key, 'ColdArchive'))).code).toBe('UNSUPPORTED_STORAGE_CLASS');
+    await bucket.setStorageClass(Key, 'Standard');
+    expect((await head()).StorageClass ?? 'STANDARD').toBe('STANDARD');
+    expect([md5(await collect(bucket.read(Key))), await leftovers()]).toEqual([md5(bytes), []]);
+  });
+
   test('the bucket can be in the host name', async () => {
     const lookup = dns.lookup;
     const spy = vi.spyOn(dns, 'lookup').mockImplementation((_, ...rest) => lookup('127.0.0.1', ...rest));

@@ -18,7 +18,7 @@ const refuse = (response, status, code, message = '') =>
 async function scripted(script, query = '') {
   const seen = [];
   const server = createServer(async (request, response) => {
-    seen.push({ method: request.method, headers: request.headers, body: await collect(request) });
+    seen.push({ method: request.method, url: request.url, headers: request.headers, body: await collect(request) });
     if (script[request.method]) script[request.method](seen.at(-1), response);
     else response.writeHead(404).end();
   });
@@ -72,6 +72,60 @@ test('deletes go a thousand at a time with an MD5, and a key that fails is an er
     expect(headers['content-md5']).toBe(createHash('md5').update(body).digest('base64'));
     expect(Object.keys(headers).filter((name) => name.includes('checksum'))).toEqual([]);
   }
+});
+
+test('a listing goes on for as long as the store has pages', async () => {
+  const { bucket } = await scripted({
+    GET({ url }, response) {
+      const page = Number(/continuation-token=(\d)/.exec(url)?.[1] ?? 0);
+      const next = page < 2 ? `<NextContinuationToken>${page + 1}</NextContinuationToken>` : '';
+      response.end(`<ListBucketResult><Contents><Key>a/${page || ''}</Key></Contents>${next}</ListBucketResult>`);
+    },
+  });
+  expect(await bucket.list('a')).toEqual(['a/1', 'a/2']);
+});
+
+test('an archived object is asked back once, and changes its class when it is there', async () => {
+  let restore;
+  const archived = (_, response) => refuse(response, 403, 'InvalidObjectState');
+  const { bucket, sent } = await scripted({
+    HEAD: (_, response) =>
+      response.writeHead(200, { 'x-amz-storage-class': 'GLACIER', 'content-length': 10, ...restore }).end(),
+    GET: archived,
+    POST(_, response) {
+      restore = { 'x-amz-restore': 'ongoing-request="true"' };
+      response.writeHead(202).end();
+    },
+    PUT: (_, response) =>
+      restore?.['x-amz-restore'].includes('false') ? response.end('<CopyObjectResult/>') : archived(_, response),
+  });
+  await bucket.setStorageClass('a b', 'Archive');
+  expect(sent('PUT')).toEqual([]);
+  expect((await failure(collect(bucket.read('a b')))).code).toBe('OBJECT_ARCHIVED');
+  for (let i = 0; i < 2; i++) expect((await failure(bucket.setStorageClass('a b', 'IA'))).code).toBe('OBJECT_ARCHIVED');
+  expect(sent('POST').map(({ url }) => url)).toEqual([expect.stringContaining('restore')]);
+
+  restore = { 'x-amz-restore': 'ongoing-request="false"' };
+  await bucket.setStorageClass('a b', 'IA');
+  const copy = { 'x-amz-copy-source': 'clips/a%20b', 'x-amz-storage-class': 'STANDARD_IA' };
+  expect(sent('PUT').at(-1).headers).toMatchObject(copy);
+});
+
+test('a large object changes its class in parts, which may overwrite it', async () => {
+  const size = 150 << 20;
+  const { bucket, sent } = await scripted({
+    HEAD: (_, response) => response.writeHead(200, { 'content-length': size, 'content-type': 'video/mp4' }).end(),
+    POST: (_, response) => response.end('<Result><UploadId>u</UploadId></Result>'),
+    PUT: (_, response) => response.end('<CopyPartResult><ETag>e</ETag></CopyPartResult>'),
+  });
+  await bucket.setStorageClass('a', 'ColdArchive');
+  expect(sent('PUT').map(({ headers }) => headers['x-amz-copy-source-range'])).toEqual([
+    'bytes=0-67108863',
+    'bytes=67108864-134217727',
+    `bytes=134217728-${size - 1}`,
+  ]);
+  expect(sent('POST')[0].headers).toMatchObject({ 'x-amz-storage-class': 'DEEP_ARCHIVE', 'content-type': 'video/mp4' });
+  expect(sent('POST').map(({ headers }) => headers['x-oss-forbid-overwrite'])).toEqual([undefined, undefined]);
 });
 
 test('a range is cut from the whole object, if that is what the store sends', async () => {

@@ -7,7 +7,8 @@ import { head, type Target } from './upload.js';
 const CLASSES = { Standard: 'STANDARD', IA: 'STANDARD_IA', Archive: 'GLACIER', ColdArchive: 'DEEP_ARCHIVE' } as const;
 
 /** S3 copies up to 5 GB in one request, and OSS 1 GB. Smaller pieces also end before the limit on silence. */
-const PART_BYTES = 256 << 20;
+const PART_BYTES = 64 << 20;
+const MAX_PARTS = 10_000;
 /** The restored copy is needed only until the next try. */
 const RESTORE = { Days: 2 };
 const ABORT_TIMEOUT_MS = 5000;
@@ -40,10 +41,11 @@ async function copyInParts(s3: S3, copy: Copy, found: HeadObjectOutput, abortSig
   const { UploadId } = await s3.createMultipartUpload({ ...copy, ContentType, Metadata }, { abortSignal });
   const upload = { ...copy, UploadId };
   try {
+    const step = Math.max(PART_BYTES, Math.ceil(size / MAX_PARTS));
     const Parts: CompletedPart[] = [];
-    for (let start = 0; start < size; start += PART_BYTES) {
+    for (let start = 0; start < size; start += step) {
       const PartNumber = Parts.length + 1;
-      const CopySourceRange = `bytes=${start}-${Math.min(size, start + PART_BYTES) - 1}`;
+      const CopySourceRange = `bytes=${start}-${Math.min(size, start + step) - 1}`;
       const request = { ...upload, PartNumber, CopySource: sourceOf(copy), CopySourceRange };
       Parts.push({ PartNumber, ETag: (await s3.uploadPartCopy(request, { abortSignal })).CopyPartResult?.ETag });
     }
