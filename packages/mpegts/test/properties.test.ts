@@ -1,7 +1,7 @@
 import { concatBytes, EddycastError, splitAnnexB } from '@eddycast/media';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isTs, muxTs, TS_TIME_OFFSET } from '../src/index.js';
+import { isTs, LiveTsMuxer, muxTs, TS_TIME_OFFSET } from '../src/index.js';
 import { tsKernel } from '../src/kernel.js';
 import { annexB, AUD, audioFrames, demux, ofKind, picture, SETS, slice, summary, toHex, TRACKS } from './fixtures.js';
 import { readStrictly } from './reference-reader.js';
@@ -175,5 +175,25 @@ test('the kernel keeps to its memory whatever it is told', () => {
       expect(() => kernel[call](...args)).not.toThrow();
     }),
     { numRuns: 3000 },
+  );
+});
+
+test('a live stream has the same frames however it is batched, with counters and a clock that run on', () => {
+  fc.assert(
+    fc.property(segments, (media) => {
+      const muxer = new LiveTsMuxer();
+      const batches = media.parts.map(({ packets }) => muxer.mux(media.tracks, packets));
+      const whole = concatBytes(batches);
+      const [live, stored] = [demux(whole), demux(muxTs(media))];
+      expect(live.warnings).toEqual([]);
+      for (const kind of ['video', 'audio']) expect(summary(live[kind])).toEqual(summary(stored[kind]));
+
+      const { pcrs } = readStrictly(whole);
+      const steps = pcrs.slice(1).map(({ time }, n) => (time - pcrs[n].time + 2 ** 33) % 2 ** 33);
+      expect(steps.filter((step) => step > 9000)).toEqual([]);
+      media.parts.forEach(({ packets }, n) => {
+        if (ofKind(packets, 'video').some(({ key }) => key)) expect(readStrictly(batches[n]).pmts).toHaveLength(1);
+      });
+    }),
   );
 });

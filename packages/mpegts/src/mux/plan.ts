@@ -16,10 +16,10 @@ export interface Burst {
 }
 
 /** ISO 13818-1 2.7.2 */
-const MAX_PCR_INTERVAL = 100 * TICKS_PER_MS;
+export const MAX_PCR_INTERVAL: number = 100 * TICKS_PER_MS;
 
 /** A longer silence is a jump in time, and filling it with PCRs could take any amount of memory. */
-const MAX_FILLED_GAP = 30_000 * TICKS_PER_MS;
+export const MAX_FILLED_GAP: number = 30_000 * TICKS_PER_MS;
 
 /** Beside video, audio need not carry the PCR, and longer groups waste less on stuffing. */
 const MAX_AUDIO_SPAN = 250 * TICKS_PER_MS;
@@ -45,12 +45,10 @@ function roundUpPackets(bursts: readonly Burst[]): void {
 }
 
 function toBursts(pid: number, hasPcr: boolean, all: readonly Pes[]): Burst[] {
-  const bursts = all.map((pes) => {
+  return all.map((pes) => {
     const packets = Math.ceil((pes.size + adaptationSize(hasPcr, pes.key)) / PAYLOAD_SIZE);
     return { pid, time: pes.time, hasPcr, pes, packets };
   });
-  roundUpPackets(bursts);
-  return bursts;
 }
 
 function interleave(video: readonly Burst[], audio: readonly Burst[]): Burst[] {
@@ -86,6 +84,10 @@ function fillClock(bursts: readonly Burst[], pid: number, end: number): Burst[] 
   return filled;
 }
 
+function ofKind(packets: readonly Packet[], kind: 'video' | 'audio'): Packet[] {
+  return packets.filter(({ track }) => track.kind === kind);
+}
+
 function endOf(packets: readonly Packet[]): number {
   const last = packets.at(-1);
   return last ? last.dts + last.duration : Infinity;
@@ -100,17 +102,23 @@ function checkPacket(tracks: TrackSet, { track, dts, pts, duration }: Packet): v
   }
 }
 
-/** The media packets of a part, in the order in which they are written. */
-export function planPart(tracks: TrackSet, { packets }: Part): Burst[] {
+/** The PES packets of some media, in the order in which they are written, and each as short as it can be. */
+export function planMedia(tracks: TrackSet, packets: readonly Packet[]): Burst[] {
   for (const packet of packets) checkPacket(tracks, packet);
   const { video, audio } = tracks;
-  const pictures = packets.filter(({ track }) => track.kind === 'video');
-  const frames = packets.filter(({ track }) => track.kind === 'audio');
+  const videoPackets = video ? ofKind(packets, 'video').map((picture) => videoPes(video, picture)) : [];
+  const audioPackets = audio
+    ? audioPes(audio, ofKind(packets, 'audio'), video ? MAX_AUDIO_SPAN : MAX_PCR_INTERVAL)
+    : [];
+  return interleave(toBursts(PID.video, true, videoPackets), toBursts(PID.audio, !video, audioPackets));
+}
 
-  const videoPackets = video ? pictures.map((picture) => videoPes(video, picture)) : [];
-  const audioPackets = audio ? audioPes(audio, frames, video ? MAX_AUDIO_SPAN : MAX_PCR_INTERVAL) : [];
-  const bursts = interleave(toBursts(PID.video, true, videoPackets), toBursts(PID.audio, !video, audioPackets));
+/** The media packets of a part, padded and with enough PCRs. */
+export function planPart(tracks: TrackSet, { packets }: Part): Burst[] {
+  const bursts = planMedia(tracks, packets);
   if (bursts.length === 0) return bursts;
+  for (const pid of [PID.video, PID.audio]) roundUpPackets(bursts.filter((burst) => burst.pid === pid));
   // The next part starts where the first of the two tracks ends.
-  return fillClock(bursts, clockPid(tracks), Math.min(endOf(pictures), endOf(frames), 2 ** 53));
+  const end = Math.min(endOf(ofKind(packets, 'video')), endOf(ofKind(packets, 'audio')), 2 ** 53);
+  return fillClock(bursts, clockPid(tracks), end);
 }

@@ -12,6 +12,9 @@ const PCR_LEAD = TS_TIME_OFFSET / 2;
 /** A full window keeps back this many packets' worth, so that the end of a PES packet can still be spread out. */
 const KEPT_PACKETS = 16;
 
+/** Each track's packets with payload so far, modulo 16. Every part ends on 0. */
+export type Counters = Record<'video' | 'audio', number>;
+
 /** Writes planned packets through the kernel into an output of known size. */
 export class TsWriter {
   readonly #kernel = tsKernel();
@@ -19,11 +22,11 @@ export class TsWriter {
   /** Bytes in the output, and bytes in the kernel that are still to be moved there. */
   #written = 0;
   #waiting = 0;
-  /** Packets with payload so far. Every part ends on a multiple of 16. */
-  readonly #counters = { video: 0, audio: 0 };
+  readonly #counters: Counters;
 
-  constructor(output: Uint8Array) {
+  constructor(output: Uint8Array, counters: Counters = { video: 0, audio: 0 }) {
     this.#output = output;
+    this.#counters = counters;
   }
 
   /** Writes the PAT and PMT with the given continuity counter. */
@@ -80,6 +83,6 @@ export class TsWriter {
       throw new RangeError(`${length} bytes were planned for ${packets} packets`);
     }
     this.#waiting += packets * PACKET_SIZE;
-    if (pes) this.#counters[kind] += packets;
+    if (pes) this.#counters[kind] = (counter + packets) & 15;
   }
 }
