@@ -8,7 +8,19 @@ const PACKAGES = {
 };
 
 export const exists = (command) => !spawnSync(command, ['--version'], { stdio: 'ignore' }).error;
-const missingPackages = () => Object.keys(PACKAGES).filter((name) => !PACKAGES[name].some(exists));
+
+/** Debian's ffmpeg brings libsrt, but a static build or another's does not. Homebrew's brings it too. */
+const LIBSRT = 'libsrt1.5-gnutls';
+
+function lacksLibsrt() {
+  if (process.env.EDDYCAST_LIBSRT || !exists('apt-get')) return false;
+  return !/libsrt[-.]/.test(spawnSync('/sbin/ldconfig', ['-p'], { encoding: 'utf8' }).stdout ?? '');
+}
+
+function missingPackages() {
+  const programs = Object.keys(PACKAGES).filter((name) => !PACKAGES[name].some(exists));
+  return lacksLibsrt() && !programs.includes('ffmpeg') ? [...programs, LIBSRT] : programs;
+}
 
 export const canInstall = () => process.getuid?.() === 0 && exists('apt-get');
 

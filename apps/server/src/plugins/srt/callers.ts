@@ -1,0 +1,104 @@
+import { EddycastError, errorMessage } from '@eddycast/media';
+import { parseStreamId, SrtRejection, type SrtCaller, type SrtHandler, type SrtStreamId } from '@eddycast/srt';
+import { statusOf } from '../../core/http.js';
+import type { Publication } from '../../core/live/publication.js';
+import type { Viewer } from '../../core/playback/playback.js';
+import type { ServerContext } from '../../core/plugin.js';
+import { Broadcast } from './broadcast.js';
+import { ingest } from './ingest.js';
+
+type Client = Viewer & Required<Pick<Viewer, 'disconnect'>>;
+
+/** SRT's reject reasons are HTTP's statuses plus this. */
+const REASON_BASE = 1000;
+
+/** Names may be percent-encoded, as `=` often is. Any other escape would make no lawful name. */
+function namesIn(path: string): { app: string; name: string } {
+  const plain = path.replace(/%([0-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  const [, app, name] = /^\/([^/]+)\/([^/]+)$/.exec(plain) ?? [];
+  if (!app || !name) throw new EddycastError('INVALID_NAME', 'In an SRT stream ID, r must be /APP/STREAM');
+  return { app, name };
+}
+
+/** Decides on callers, and serves those that are admitted. */
+export class Callers {
+  readonly #server: ServerContext;
+  readonly #broadcasts = new WeakMap<Publication, Broadcast>();
+  readonly #viewers = new Set<Promise<void>>();
+
+  constructor(server: ServerContext) {
+    this.#server = server;
+  }
+
+  /** Nothing goes on the air until the handler runs, because the passphrase is checked in between. */
+  async consider({ streamId, remoteAddress: ip }: SrtCaller): Promise<SrtHandler> {
+    let id: SrtStreamId | undefined;
+    let stream: { app: string; name: string } | undefined;
+    const refuse = (error: unknown): SrtRejection => {
+      const status = id ? statusOf(error) : 400;
+      // A malformed name may be a mistyped key, and a wrong token is nearly a right one, so neither is logged.
+      const reason = errorMessage(error).replace(/md5hash=\w+/, 'md5hash');
+      const who = id ? { publish: 'A publisher', request: 'A viewer' }[id.mode] : 'An SRT caller';
+      const facts = { ip, protocol: 'srt', stream: status === 400 ? undefined : stream, reason };
+      this.#server.logger[status === 500 ? 'error' : 'warn'](facts, `${who} was refused`);
+      return new SrtRejection(REASON_BASE + status, reason);
+    };
+
+    try {
+      id = parseStreamId(streamId);
+      stream = namesIn(id.path);
+      let disconnect!: () => void;
+      const dismissed = new Promise<void>((resolve) => (disconnect = resolve));
+      const path = `/${stream.app}/${stream.name}`;
+      const { host, query, mode } = id;
+      const client = { ...stream, scheme: 'srt', host, path, query, ip, headers: {}, disconnect };
+      const serve = await (mode === 'publish' ? this.#admitPublisher(client) : this.#admitViewer(client));
+      return async (connection) => {
+        void dismissed.then(() => connection.close());
+        try {
+          await serve(connection);
+        } catch (error) {
+          refuse(error);
+          connection.close();
+        }
+      };
+    } catch (error) {
+      throw refuse(error);
+    }
+  }
+
+  /** Resolves when the viewers of streams that have ended have had their last packets. */
+  async settled(): Promise<void> {
+    await Promise.all(this.#viewers);
+  }
+
+  async #admitPublisher(client: Client): Promise<SrtHandler> {
+    const { streams, settings, logger } = this.#server;
+    const start = await streams.vet({ ...client, localAddress: settings.host });
+    return async (connection) => ingest(connection, await start(), logger);
+  }
+
+  async #admitViewer(client: Client): Promise<SrtHandler> {
+    const { playback } = this.#server;
+    const publication = await playback.join(playback.describeViewer(client));
+    return async (connection) => {
+      const leave = publication.attend();
+      const watching = this.#broadcastOf(publication).serve(connection);
+      this.#viewers.add(watching);
+      await watching;
+      this.#viewers.delete(watching);
+      leave();
+    };
+  }
+
+  #broadcastOf(publication: Publication): Broadcast {
+    const { feed, stream } = publication;
+    const broadcast =
+      this.#broadcasts.get(publication) ??
+      new Broadcast(feed, (error) => {
+        this.#server.logger.warn({ stream, reason: errorMessage(error) }, 'The stream cannot be played over SRT');
+      });
+    this.#broadcasts.set(publication, broadcast);
+    return broadcast;
+  }
+}
