@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { basename, resolve as resolvePath } from 'node:path';
 import type { Duplex, Readable, Writable } from 'node:stream';
 import { EddycastError } from '@eddycast/media';
 import { LastWords, lineSplitter } from '../log.js';
@@ -9,6 +10,8 @@ export interface StartOptions {
   readonly signal?: AbortSignal;
   /** How many pipes to open beside the standard ones. ffmpeg knows them as `pipe:3`, `pipe:4` and so on. */
   readonly extraPipes?: number;
+  /** Its working folder. */
+  readonly cwd?: string;
   /** Gets each line that ffmpeg logs. */
   readonly onLog?: (line: string) => void;
 }
@@ -23,7 +26,8 @@ export interface FfmpegProcess {
   readonly pipes: readonly Duplex[];
   /**
    * Resolves when ffmpeg has succeeded, and its pipes may then still hold output. Rejects with `FFMPEG_FAILED` and its
-   * last words, `FFMPEG_MISSING`, or `FFMPEG_KILLED` after `kill()`. It need not be awaited.
+   * last words, `FFMPEG_MISSING`, `FFMPEG_KILLED` after `kill()`, or `FFMPEG_INTERRUPTED` if something else ended
+   * it. It need not be awaited.
    */
   readonly exited: Promise<void>;
   /** Ends it at once. */
@@ -33,9 +37,10 @@ export interface FfmpegProcess {
 const ignore = (): void => undefined;
 
 export function startProcess(command: string, args: readonly string[], options: StartOptions = {}): FfmpegProcess {
-  const { signal, extraPipes = 0, onLog } = options;
+  const { signal, extraPipes = 0, onLog, cwd } = options;
   signal?.throwIfAborted();
-  const child = spawn(command, args, {
+  const child = spawn(basename(command) === command ? command : resolvePath(command), args, {
+    cwd,
     stdio: Array.from({ length: 3 + extraPipes }, () => 'pipe' as const),
     // These variables would put colour codes in the log, or write a report into the working folder.
     env: { ...process.env, AV_LOG_FORCE_NOCOLOR: '1', FFREPORT: undefined },
@@ -77,6 +82,10 @@ export function startProcess(command: string, args: readonly string[], options: 
       await logEnded;
       split('\n');
       if (code === 0) return;
+      // ffmpeg catches SIGINT and SIGTERM, and then ends with this status.
+      if (code === 255 || signalName === 'SIGKILL' || signalName === 'SIGTERM' || signalName === 'SIGINT') {
+        throw new EddycastError('FFMPEG_INTERRUPTED', `ffmpeg was ended from outside, by ${signalName ?? 'a signal'}`);
+      }
       const reason = code === null ? `it got ${signalName}` : String(words) || `it ended with status ${code}`;
       throw new EddycastError('FFMPEG_FAILED', `ffmpeg failed: ${reason}`);
     })
