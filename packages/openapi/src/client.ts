@@ -7,7 +7,7 @@ import { encodeParams } from './params/encode.js';
 import { isRecord } from './params/schema.js';
 import { formatTime } from './time.js';
 import { canonicalQuery } from './wire/query.js';
-import { ACS3, acs3Signable, sha256 } from './wire/signature.js';
+import { ACS3, acs3Signable, hex, sha256 } from './wire/signature.js';
 
 /** Which server to call, and as whom. */
 export type ClientOptions = {
@@ -72,9 +72,6 @@ function checkOptions({ endpoint, accessKeyId, accessKeySecret, token }: ClientO
   }
   if (!accessKeyId || !accessKeySecret) throw invalid('accessKeyId and accessKeySecret must both be given');
   if (/[^!-~]|,/.test(accessKeyId)) throw invalid('accessKeyId must be ASCII, with no spaces or commas');
-  if (!(globalThis.crypto as Crypto | undefined)?.subtle) {
-    throw new EddycastError('CRYPTO_UNAVAILABLE', 'Browsers can sign calls only on pages from HTTPS or localhost');
-  }
 }
 
 async function send(options: ClientOptions, action: Target, params: object = {}): Promise<Record<string, unknown>> {
@@ -124,7 +121,7 @@ async function signedHeaders(
     'x-acs-action': name,
     'x-acs-content-sha256': bodyHash,
     'x-acs-date': formatTime(Date.now()),
-    'x-acs-signature-nonce': crypto.randomUUID().replaceAll('-', ''),
+    'x-acs-signature-nonce': hex(crypto.getRandomValues(new Uint8Array(16))),
     'x-acs-version': version,
   });
   const signature = await (await acs3Signable('POST', new Map(), signed, bodyHash)).sign(accessKeySecret);

@@ -26,6 +26,7 @@ export const ERROR_CODES: Readonly<Record<string, [status: number, meaning: stri
   'InvalidTimeStamp.Expired': [400, "The time of the request is more than 15 minutes from the server's."],
   Throttling: [400, 'The access key is over its limit of calls a second.'],
   IllegalOperation: [403, 'The action does not apply, as to a domain of the other kind.'],
+  InvalidSignInToken: [403, 'The sign-in token is unknown, has expired or was revoked.'],
   'InvalidAccessKeyId.NotFound': [404, 'There is no such access key.'],
   'InvalidAction.NotFound': [404, 'There is no such action.'],
   'InvalidDomain.NotFound': [404, 'There is no such domain.'],

@@ -52,10 +52,7 @@ export class Gatekeeper {
   /** A token shares the rate limit of its access key. */
   async admitBearer(token: string): Promise<void> {
     const owner = await this.#options.ownerOf?.(token);
-    if (!owner) {
-      const message = 'The sign-in token is unknown, has expired or was revoked. Sign in again.';
-      throw new ApiError('InvalidSignInToken', message, { status: 403 });
-    }
+    if (!owner) throw new ApiError('InvalidSignInToken', 'The sign-in token is unknown, has expired or was revoked.');
     this.#spendToken(owner);
   }
 

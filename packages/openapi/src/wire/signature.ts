@@ -5,6 +5,9 @@ export const ACS3 = 'ACS3-HMAC-SHA256';
 
 const encoder = new TextEncoder();
 
+/** Browsers keep WebCrypto from pages on plain HTTP, such as those of a server on a LAN. */
+const withoutWebCrypto = (): Promise<typeof import('./plain-hashes.js')> => import('./plain-hashes.js');
+
 /** A way to sign, applied to one request. */
 export interface Signable {
   stringToSign: string;
@@ -42,6 +45,7 @@ export async function acs3Signable(
 
 export async function sha256(data: string | Uint8Array): Promise<string> {
   const bytes = typeof data === 'string' ? encoder.encode(data) : (data as Uint8Array<ArrayBuffer>);
+  if (!crypto.subtle) return hex((await withoutWebCrypto()).sha256(bytes));
   return hex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
 }
 
@@ -53,10 +57,14 @@ export function sameSignature(expected: string, given: string): boolean {
 }
 
 async function hmac(hash: 'SHA-1' | 'SHA-256', secret: string, text: string): Promise<Uint8Array> {
+  if (!crypto.subtle && hash === 'SHA-256') {
+    const plain = await withoutWebCrypto();
+    return plain.hmac(plain.sha256, encoder.encode(secret), encoder.encode(text));
+  }
   const key = await crypto.subtle.importKey('raw', encoder.encode(secret), { name: 'HMAC', hash }, false, ['sign']);
   return new Uint8Array(await crypto.subtle.sign('HMAC', key, encoder.encode(text)));
 }
 
-function hex(bytes: Uint8Array): string {
+export function hex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
