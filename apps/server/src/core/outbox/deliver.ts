@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { signCallback } from '@eddycast/auth';
 import { errorMessage } from '@eddycast/media';
 import type { ServerContext } from '../plugin.js';
-import type { DeliveryOutcome, OutboxMessage } from './store.js';
+import type { Delivery, DeliveryOutcome, OutboxMessage } from './store.js';
 
 type Services = Pick<ServerContext, 'outbound' | 'clock'>;
 type Attempt = Pick<DeliveryOutcome, 'delivered' | 'result'>;
@@ -11,19 +11,23 @@ const TIMEOUT_MS = 5000;
 const RETRIES = 5;
 const RETRY_GAP_MS = 1000;
 
-/** Tries a message until it is taken or the retries are spent. Undefined means that `signal` cut this short. */
+export function newDelivery(id: string, { topic, stream, event, url }: OutboxMessage): Delivery {
+  return { id, topic, stream, event, receiver: URL.canParse(url) ? new URL(url).origin : '', log: [] };
+}
+
+/** Tries a message until it is taken or the retries are spent, and logs each try. Undefined if `signal` cut this short. */
 export async function deliver(
   services: Services,
-  id: string,
+  delivery: Delivery,
   message: OutboxMessage,
   signal: AbortSignal,
 ): Promise<DeliveryOutcome | undefined> {
-  const { topic, stream, event, url } = message;
-  const receiver = URL.canParse(url) ? new URL(url).origin : '';
   for (let attempts = 1; !signal.aborted; attempts++) {
-    const last = await attempt(services, id, message, signal);
+    const at = services.clock.now();
+    const last = await attempt(services, delivery.id, message, signal);
+    delivery.log.push({ at, result: last.result });
     if (last.delivered || (attempts > RETRIES && !signal.aborted)) {
-      return { id, topic, stream, event, receiver, ...last, attempts, finishedAt: services.clock.now() };
+      return { ...delivery, ...last, attempts, finishedAt: services.clock.now() };
     }
     await delay(RETRY_GAP_MS, undefined, { signal }).catch(() => undefined);
   }

@@ -4,8 +4,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { Counter, Gauge } from 'prom-client';
 import { streamId } from '../live/hub.js';
 import type { ServerContext } from '../plugin.js';
-import { deliver } from './deliver.js';
-import { OutboxStore, type Alongside, type DeliveryOutcome, type OutboxMessage } from './store.js';
+import { deliver, newDelivery } from './deliver.js';
+import { OutboxStore, type Alongside, type Delivery, type DeliveryOutcome, type OutboxMessage } from './store.js';
 
 type Services = Pick<ServerContext, 'database' | 'outbound' | 'clock' | 'logger' | 'metrics' | 'lifecycle'>;
 
@@ -18,6 +18,7 @@ export class Outbox {
   readonly #store: OutboxStore;
   /** The last delivery of each queue that has any. */
   readonly #queues = new Map<string, Promise<void>>();
+  readonly #unfinished = new Set<Delivery>();
   readonly #stop = new AbortController();
   /** Nothing goes out before the server is ready, since a receiver may well call back. */
   readonly #ready: Promise<void>;
@@ -62,6 +63,11 @@ export class Outbox {
     return stored;
   }
 
+  /** The deliveries that are queued or being tried, newest first. */
+  unfinished(): Delivery[] {
+    return [...this.#unfinished].reverse();
+  }
+
   /** How the last 1000 deliveries ended, newest first. */
   recent(): Promise<DeliveryOutcome[]> {
     return this.#store.outcomes();
@@ -69,10 +75,13 @@ export class Outbox {
 
   #enqueue(id: string, message: OutboxMessage, stored?: Promise<void>): void {
     const queue = `${message.topic} ${streamId(message.stream)}`;
+    const progress = newDelivery(id, message);
+    this.#unfinished.add(progress);
     this.#waiting.inc();
     const delivery = Promise.allSettled([this.#ready, this.#queues.get(queue), stored]).then(async () => {
-      const outcome = await deliver(this.#services, id, message, this.#stop.signal);
+      const outcome = await deliver(this.#services, progress, message, this.#stop.signal);
       if (outcome) await this.#finish(outcome);
+      this.#unfinished.delete(progress);
       if (this.#queues.get(queue) === delivery) this.#queues.delete(queue);
     });
     this.#queues.set(queue, delivery);
@@ -80,7 +89,7 @@ export class Outbox {
 
   async #finish(outcome: DeliveryOutcome): Promise<void> {
     const { logger } = this.#services;
-    const { delivered, finishedAt, ...facts } = outcome;
+    const { delivered, finishedAt, log, ...facts } = outcome;
     try {
       await this.#store.finish(outcome);
     } catch (err) {

@@ -16,11 +16,17 @@ export interface OutboxMessage {
   readonly signing?: { readonly domain: string; readonly key: string };
 }
 
-/** How a delivery ended. It holds no secret. */
-export interface DeliveryOutcome extends Pick<OutboxMessage, 'topic' | 'stream' | 'event'> {
+/** A message's way to its receiver so far. It holds no secret. */
+export interface Delivery extends Pick<OutboxMessage, 'topic' | 'stream' | 'event'> {
   readonly id: string;
   /** The origin of the URL. */
   readonly receiver: string;
+  /** When each attempt since the server's start was made, in Unix milliseconds, and what came of it. */
+  readonly log: { readonly at: number; readonly result: string }[];
+}
+
+/** How a delivery ended. */
+export interface DeliveryOutcome extends Delivery {
   readonly delivered: boolean;
   /** Since the server's start. */
   readonly attempts: number;
@@ -84,10 +90,13 @@ export class OutboxStore {
     return rows.map(({ id, message }) => ({ id, message: JSON.parse(message) as OutboxMessage }));
   }
 
-  /** Newest first. */
+  /** Newest first. One that was stored without a log has its last attempt as that. */
   async outcomes(): Promise<DeliveryOutcome[]> {
     const rows = await this.#db.read.selectFrom('outbox_outcomes').selectAll().orderBy('position', 'desc').execute();
-    return rows.map(({ outcome }) => JSON.parse(outcome) as DeliveryOutcome);
+    return rows.map((row) => {
+      const outcome = JSON.parse(row.outcome) as Omit<DeliveryOutcome, 'log'> & Partial<Delivery>;
+      return { log: [{ at: outcome.finishedAt, result: outcome.result }], ...outcome };
+    });
   }
 
   add<Others>(id: string, message: OutboxMessage, alongside?: Alongside<Others>): Promise<void> {

@@ -91,8 +91,8 @@ class Files {
 }
 
 /** Serves the built studio, and beside it the player for other sites to embed. */
-export function serveFiles({ http }: ServerContext): void {
-  const files = new Files(process.env.EDDYCAST_STUDIO_DIR);
+export function serveFiles({ http, settings }: ServerContext): void {
+  const files = new Files(settings.studioDir);
 
   const send = async (name: string, { headers }: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
     const { tag, gzipped } = await files.prepare(name);
