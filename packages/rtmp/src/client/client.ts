@@ -1,14 +1,23 @@
 import type { Socket } from 'node:net';
-import type { ConnectionOptions } from 'node:tls';
 import { isAmfObject, type AmfObject, type AmfValue } from '@eddycast/flv';
 import { EddycastError } from '@eddycast/media';
 import { asError, describeSocketError } from '../errors.js';
 import { Link, type Command } from '../wire/link.js';
-import { dial } from './dial.js';
+import { protocolError, type Message } from '../wire/message.js';
+import { dial, type RtmpConnectOptions } from './dial.js';
 import { redact, type Target } from './url.js';
 
 /** A size that every server takes, because OBS uses it. */
 const CHUNK_SIZE = 4096;
+
+/** The codecs that we carry, as enhanced RTMP lists them in `connect`. */
+export const FOUR_CCS = ['avc1', 'hvc1', 'mp4a', '.mp3', 'Opus', 'ac-3', 'ec-3'];
+
+/** What a player hears of. */
+interface Listener {
+  media?(message: Message): void;
+  status?(code: string): void;
+}
 
 interface Expectation {
   readonly matches: (command: Command) => boolean;
@@ -23,21 +32,24 @@ export class Client {
   /** Resolves when the socket has closed, with the reason unless that was {@link Client.end}. */
   readonly closed: Promise<Error | undefined>;
   readonly #target: Target;
+  readonly #listener: Listener;
   #expected: Expectation | undefined;
   #transaction = 0;
   #failure: Error | undefined;
   #ending = false;
 
   /** Opens the connection, and sends `connect` with these properties as soon as the handshake allows. */
-  constructor(target: Target, properties: AmfObject, tls?: ConnectionOptions) {
+  constructor(target: Target, properties: AmfObject, options: RtmpConnectOptions, listener: Listener = {}) {
+    this.#listener = listener;
     this.#target = target;
-    const socket = (this.socket = dial(target, tls));
+    const socket = (this.socket = dial(target, options));
     this.link = new Link('client', socket, {
       ready: () => {
         this.notify(0, 'connect', { app: target.app, tcUrl: target.tcUrl, ...properties });
         this.link.setChunkSize(CHUNK_SIZE);
       },
       command: (command) => this.#receive(command),
+      media: (message) => listener.media?.(message),
     });
     socket.on('data', (bytes: Buffer) => {
       try {
@@ -61,9 +73,12 @@ export class Client {
     this.link.command(streamId, name, ++this.#transaction, ...values);
   }
 
-  call(name: string, ...values: AmfValue[]): Promise<Command> {
-    this.notify(0, name, ...values);
-    return this.#result(this.#transaction);
+  /** Resolves with the new stream's id. */
+  async createStream(): Promise<number> {
+    this.notify(0, 'createStream', null);
+    const streamId = (await this.#result(this.#transaction)).values[1];
+    if (typeof streamId !== 'number' || streamId !== streamId >>> 0) throw protocolError('it gave no stream id');
+    return streamId;
   }
 
   /** Waits for `onStatus` with this code. */
@@ -98,14 +113,17 @@ export class Client {
 
   /** An `_error` that nobody waits for is harmless: many servers answer releaseStream and FCPublish with one. */
   #receive(command: Command): void {
-    if (command.name === 'onStatus' && infoOf(command).level === 'error') this.fail(this.#refusal(command));
+    const { level, code } = command.name === 'onStatus' ? infoOf(command) : ({} as AmfObject);
+    if (level === 'error') this.fail(this.#refusal(command));
     else if (this.#expected?.matches(command)) this.#expected.resolve(command);
+    else if (typeof code === 'string') this.#listener.status?.(code);
   }
 
   #refusal(command: Command): Error {
     const { description, code } = infoOf(command);
     const words = [description, code].find((value): value is string => typeof value === 'string' && value !== '');
-    return new EddycastError('RTMP_REFUSED', redact(words ?? 'The server refused, and gave no reason', this.#target));
+    const message = redact(words ?? 'The server refused, and gave no reason', this.#target);
+    return new EddycastError(code === 'NetStream.Play.StreamNotFound' ? 'NOT_FOUND' : 'RTMP_REFUSED', message);
   }
 
   #lost(cause?: Error): void {

@@ -2,6 +2,18 @@ import { connect as connectTcp, isIP, type LookupFunction, type Socket } from 'n
 import { connect as connectTls, type ConnectionOptions } from 'node:tls';
 import type { Target } from './url.js';
 
+/** How a client connects. */
+export interface RtmpConnectOptions {
+  /** Gives up connecting. It has no effect once `connect` has resolved. */
+  signal?: AbortSignal;
+  /** For `rtmps://`, such as `{ ca }` to trust a private certificate. */
+  tls?: ConnectionOptions;
+  /** How long the server may take to accept the stream, and later to take any queued data. The default is 10,000. */
+  timeoutMs?: number;
+  /** Finds a name's addresses, as for `net.connect`. It is not asked about a literal address. */
+  lookup?: LookupFunction;
+}
+
 const LOOPBACK = [
   { address: '127.0.0.1', family: 4 },
   { address: '::1', family: 6 },
@@ -13,8 +25,9 @@ const LOCAL_NAME = /(^|\.)localhost\.?$/;
 const lookUpLoopback: LookupFunction = (_name, _options, callback) => process.nextTick(callback, null, LOOPBACK);
 
 /** Starts to connect. The socket can be written to at once. */
-export function dial({ secure, host, port }: Target, tls?: ConnectionOptions): Socket {
-  const options = { host, port, autoSelectFamily: true, lookup: LOCAL_NAME.test(host) ? lookUpLoopback : undefined };
+export function dial({ secure, host, port }: Target, { tls, lookup }: RtmpConnectOptions): Socket {
+  lookup ??= LOCAL_NAME.test(host) ? lookUpLoopback : undefined;
+  const options = { host, port, autoSelectFamily: true, lookup };
   const socket = secure
     ? connectTls({ servername: isIP(host) ? undefined : host, ...tls, ...options })
     : connectTcp(options);

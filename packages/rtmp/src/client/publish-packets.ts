@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { EddycastError, StreamRepair, TICKS_PER_MS, TICKS_PER_SECOND, type Packet } from '@eddycast/media';
+import type { RtmpConnectOptions } from './dial.js';
 import { Looper, type StreamEvent } from './looper.js';
-import { RtmpPublisher, type RtmpConnectOptions } from './publisher.js';
+import { RtmpPublisher } from './publisher.js';
 
 /** The settings of {@link publishPackets}. */
 export interface PublishOptions extends RtmpConnectOptions {

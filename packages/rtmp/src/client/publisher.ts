@@ -1,25 +1,15 @@
-import type { ConnectionOptions } from 'node:tls';
 import { encodeAmf, FlvTagEncoder, type FlvTag } from '@eddycast/flv';
 import { concatBytes, EddycastError, type Packet, type StreamSink, type TrackSet } from '@eddycast/media';
 import { asError, checkMs } from '../errors.js';
-import { MessageType, protocolError } from '../wire/message.js';
-import { Client } from './client.js';
+import { MessageType } from '../wire/message.js';
+import { Client, FOUR_CCS } from './client.js';
+import type { RtmpConnectOptions } from './dial.js';
 import { parseUrl, type Target } from './url.js';
-
-/** The settings of {@link RtmpPublisher.connect}. */
-export interface RtmpConnectOptions {
-  /** Gives up connecting. It has no effect once `connect` has resolved. */
-  signal?: AbortSignal;
-  /** For `rtmps://`, such as `{ ca }` to trust a private certificate. */
-  tls?: ConnectionOptions;
-  /** How long the server may take to accept the stream, and later to take any queued data. The default is 10,000. */
-  timeoutMs?: number;
-}
 
 const CONNECT_PROPERTIES = {
   type: 'nonprivate',
   flashVer: 'FMLE/3.0 (compatible; Eddycast)',
-  fourCcList: ['avc1', 'hvc1', 'mp4a', '.mp3', 'Opus', 'ac-3', 'ec-3'],
+  fourCcList: FOUR_CCS,
 };
 
 /** Asks the server to keep the data that follows, and to give it to each viewer. */
@@ -53,12 +43,12 @@ export class RtmpPublisher implements StreamSink {
    * @throws `RTMP_REFUSED` with the server's description, `RTMP_CONNECTION_LOST`, `RTMP_TIMEOUT` or `INVALID_URL`.
    */
   static async connect(url: string, options: RtmpConnectOptions = {}): Promise<RtmpPublisher> {
-    const { signal, tls } = options;
+    const { signal } = options;
     const timeoutMs = checkMs('timeoutMs', options.timeoutMs ?? 10_000, 1);
     const target = parseUrl(url);
     signal?.throwIfAborted();
 
-    const client = new Client(target, CONNECT_PROPERTIES, tls);
+    const client = new Client(target, CONNECT_PROPERTIES, options);
     const timer = setTimeout(() => client.fail(timeout(`${target.label} gave no answer`, timeoutMs)), timeoutMs);
     const abort = (): void => client.fail(asError(signal?.reason));
     signal?.addEventListener('abort', abort);
@@ -118,8 +108,7 @@ async function startPublishing(client: Client, key: string): Promise<number> {
   await client.connected();
   client.notify(0, 'releaseStream', null, key);
   client.notify(0, 'FCPublish', null, key);
-  const streamId = (await client.call('createStream', null)).values[1];
-  if (typeof streamId !== 'number' || streamId !== streamId >>> 0) throw protocolError('it gave no stream id');
+  const streamId = await client.createStream();
   client.notify(streamId, 'publish', null, key, 'live');
   await client.status('NetStream.Publish.Start');
   return streamId;

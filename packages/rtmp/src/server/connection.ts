@@ -20,13 +20,23 @@ export class Connection implements Transport {
   readonly remoteAddress: string;
   readonly localAddress: string;
   readonly closed: Promise<void>;
+  readonly settled: () => void;
   readonly #socket: Socket;
   readonly #reader: TimedReader;
   readonly #session: Session;
   #heldBytes = 0;
+  #unreadReplies = 0;
   #hungUp = false;
 
-  constructor(socket: Socket, remoteAddress: string, localAddress: string, options: SessionOptions) {
+  /** `settled` is called when the client has been accepted, and when it has gone. */
+  constructor(
+    socket: Socket,
+    remoteAddress: string,
+    localAddress: string,
+    options: SessionOptions,
+    settled: () => void,
+  ) {
+    this.settled = settled;
     this.#socket = socket;
     this.remoteAddress = remoteAddress;
     this.localAddress = localAddress;
@@ -41,9 +51,20 @@ export class Connection implements Transport {
       socket.once('close', () => {
         if (failure) this.#broke(failure);
         else this.#session.inputEnded();
+        settled();
         resolve();
       });
     });
+  }
+
+  /** Whether it has asked for a stream, and waits for the answer. */
+  get deciding(): boolean {
+    return this.#session.decision !== undefined;
+  }
+
+  evict(error: Error): void {
+    this.#session.fail(error);
+    this.#socket.destroy();
   }
 
   pace(intervalMs: number): void {
@@ -52,12 +73,12 @@ export class Connection implements Transport {
   }
 
   /** Input is still read, and dropped: to close with bytes unread would reset the connection and lose our answer. */
-  hangUp(): void {
+  hangUp(lingerMs = LINGER_MS): void {
     if (this.#hungUp || this.#socket.destroyed) return;
     this.#hungUp = true;
     this.#reader.pace(0);
     this.#socket.end();
-    const timer = setTimeout(() => this.#socket.destroy(), LINGER_MS);
+    const timer = setTimeout(() => this.#socket.destroy(), lingerMs);
     this.#socket.once('close', () => clearTimeout(timer));
   }
 
@@ -82,8 +103,11 @@ export class Connection implements Transport {
   #receive(bytes: Buffer): void {
     if (this.#hungUp) return;
     try {
+      // A viewer's queue holds media too, which is not counted here.
+      const queued = this.link.queuedBytes;
       this.link.push(bytes);
-      if (this.#socket.writableLength > MAX_UNREAD_REPLIES) throw limitError('it does not read our replies');
+      this.#unreadReplies = Math.min(this.#unreadReplies, queued) + this.link.queuedBytes - queued;
+      if (this.#unreadReplies > MAX_UNREAD_REPLIES) throw limitError('it does not read our replies');
       if (this.#session.decision && (this.#heldBytes += bytes.length) > MAX_HELD_BYTES) this.#socket.pause();
       const congestion = this.#session.congestion();
       if (congestion) this.#reader.holdUntil(congestion);

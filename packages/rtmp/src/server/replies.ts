@@ -6,7 +6,7 @@ const WINDOW_BYTES = 2_500_000;
 const DYNAMIC_LIMIT = 2;
 
 /** ffmpeg adopts the server's chunk size. With a large one, most frames come whole and need no copy. */
-const CHUNK_SIZE = 60_000;
+export const CHUNK_SIZE = 60_000;
 
 /** Answers a call. Transaction 0 means that the client wants no answer. */
 export function sendResult(link: Link, { transaction }: Command, value?: number): void {
@@ -50,4 +50,18 @@ export function sendFcPublished(link: Link, command: Command): void {
 export function sendPublishing(link: Link, streamId: number): void {
   link.userEvent(UserEvent.streamBegin, streamId);
   sendStatus(link, streamId, 'status', 'NetStream.Publish.Start', 'Publishing');
+}
+
+/** RTMP 7.2.2.1. */
+export function sendPlaying(link: Link, streamId: number): void {
+  link.userEvent(UserEvent.streamBegin, streamId);
+  sendStatus(link, streamId, 'status', 'NetStream.Play.Reset', 'Resetting');
+  sendStatus(link, streamId, 'status', 'NetStream.Play.Start', 'Playing');
+}
+
+/** Some players stop at one of these and some at another. */
+export function sendPlayed(link: Link, streamId: number): void {
+  sendStatus(link, streamId, 'status', 'NetStream.Play.UnpublishNotify', 'The stream has ended');
+  sendStatus(link, streamId, 'status', 'NetStream.Play.Stop', 'Stopped');
+  link.userEvent(UserEvent.streamEof, streamId);
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
 import { createSecureContext, TLSSocket, type SecureContext } from 'node:tls';
+import { EddycastError } from '@eddycast/media';
 import { checkMs } from '../errors.js';
 import { plainAddress } from './address.js';
 import { Connection } from './connection.js';
@@ -10,17 +11,29 @@ import type { RtmpServerOptions } from './types.js';
 /** Timed reads depend on this: see `TimedReader`. */
 const UNBUFFERED = { highWaterMark: 1 };
 
-/** Takes streams from RTMP or RTMPS publishers, and hands their packets to the application. */
+function refuseToPlay(): never {
+  throw new Error('This server does not play streams over RTMP');
+}
+
+/** Hands the packets of RTMP or RTMPS publishers to the application, and its packets to viewers. */
 export class RtmpServer {
   readonly #options: SessionOptions;
   readonly #secureContext: SecureContext | undefined;
   readonly #server: Server;
   readonly #connections = new Set<Connection>();
+  /** Those that have not been accepted yet, oldest first. */
+  readonly #pending = new Set<Connection>();
+  readonly #maxPending: number;
   #closing: Promise<void> | undefined;
 
   constructor(options: RtmpServerOptions) {
+    this.#maxPending = options.maxPending ?? 1024;
+    if (!(this.#maxPending >= 1)) {
+      throw new EddycastError('INVALID_ARGUMENT', `maxPending must be 1 or more, not ${this.#maxPending}`);
+    }
     this.#options = {
       onPublish: (request) => options.onPublish(request),
+      onPlay: (request) => (options.onPlay ? options.onPlay(request) : refuseToPlay()),
       onError: (error, remoteAddress) => options.onError?.(error, remoteAddress),
       connectTimeoutMs: checkMs('connectTimeoutMs', options.connectTimeoutMs ?? 10_000, 1),
       idleTimeoutMs: checkMs('idleTimeoutMs', options.idleTimeoutMs ?? 10_000, 1),
@@ -59,8 +72,22 @@ export class RtmpServer {
     const remoteAddress = plainAddress(tcp.remoteAddress);
     const localAddress = plainAddress(tcp.localAddress);
     const socket = secureContext ? new TLSSocket(tcp, { ...UNBUFFERED, isServer: true, secureContext }) : tcp;
-    const connection = new Connection(socket, remoteAddress, localAddress, this.#options);
+    const connection = new Connection(socket, remoteAddress, localAddress, this.#options, () =>
+      this.#pending.delete(connection),
+    );
     this.#connections.add(connection);
     void connection.closed.then(() => this.#connections.delete(connection));
+    if (this.#pending.add(connection).size > this.#maxPending) this.#makeRoom();
+  }
+
+  /** To turn the newcomer away instead would let idle connections lock everyone out. */
+  #makeRoom(): void {
+    for (const connection of this.#pending) {
+      if (connection.deciding) continue;
+      this.#pending.delete(connection);
+      return connection.evict(
+        new EddycastError('RTMP_LIMIT', `Over ${this.#maxPending} connections wait to be let in`),
+      );
+    }
   }
 }

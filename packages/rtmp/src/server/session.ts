@@ -2,14 +2,24 @@ import { isAmfObject, type AmfObject, type AmfValue } from '@eddycast/flv';
 import { EddycastError, errorMessage } from '@eddycast/media';
 import { asError, checkMs } from '../errors.js';
 import { MEDIA_LIMITS } from '../wire/chunk-reader.js';
+import { Intake } from '../wire/intake.js';
 import type { Command, Link, LinkHandler } from '../wire/link.js';
 import { limitError, protocolError, type Message } from '../wire/message.js';
 import { parseAddress } from './address.js';
-import { Publication } from './publication.js';
-import { sendConnected, sendFailure, sendFcPublished, sendPublishing, sendResult, sendStatus } from './replies.js';
-import type { RtmpPublishSink, RtmpRequest, RtmpServerOptions } from './types.js';
+import {
+  sendConnected,
+  sendFailure,
+  sendFcPublished,
+  sendPlayed,
+  sendPlaying,
+  sendPublishing,
+  sendResult,
+  sendStatus,
+} from './replies.js';
+import type { RtmpPlaySource, RtmpPublishSink, RtmpRequest, RtmpServerOptions } from './types.js';
+import { Viewer } from './viewer.js';
 
-export type SessionOptions = Required<Omit<RtmpServerOptions, 'tls'>>;
+export type SessionOptions = Required<Omit<RtmpServerOptions, 'tls' | 'maxPending'>>;
 
 /** What a session needs of its connection. */
 export interface Transport {
@@ -17,15 +27,26 @@ export interface Transport {
   readonly remoteAddress: string;
   readonly localAddress: string;
   pace(intervalMs: number): void;
-  hangUp(): void;
+  hangUp(lingerMs?: number): void;
+  settled(): void;
+}
+
+/** A publish or a play that has been accepted. */
+interface Activity {
+  readonly plays: boolean;
+  media?(message: Message): void;
+  congestion?(): Promise<unknown> | undefined;
+  end(error?: Error): void;
 }
 
 export const MAX_READ_INTERVAL_MS = 1000;
 const MAX_BACKLOG = 16_384;
+/** How long a viewer has to read the end of a stream. */
+const PLAY_OUT_MS = 10_000;
 
 /** The server's side of the conversation with one client (RTMP 7.2). */
 export class Session implements LinkHandler {
-  /** Set while the application decides on a publish. */
+  /** Set while the application decides on a publish or a play. */
   decision: Promise<void> | undefined;
   readonly #transport: Transport;
   readonly #options: SessionOptions;
@@ -33,9 +54,9 @@ export class Session implements LinkHandler {
   #backlog: (() => void)[] = [];
   #connect: AmfObject | undefined;
   #lastStreamId = 0;
-  #publishStreamId = 0;
+  #streamId = 0;
   #request: RtmpRequest | undefined;
-  #publication: Publication | undefined;
+  #activity: Activity | undefined;
   #deadline: NodeJS.Timeout;
   #over = false;
 
@@ -48,7 +69,7 @@ export class Session implements LinkHandler {
 
   media(message: Message): void {
     if (this.decision) this.#defer(() => this.media(message));
-    else this.#publication?.media(message);
+    else this.#activity?.media?.(message);
   }
 
   command(command: Command): void {
@@ -66,15 +87,17 @@ export class Session implements LinkHandler {
       case 'FCPublish':
         return sendFcPublished(link, command);
       case 'publish':
-        return argument === false ? this.#unpublish() : this.#publish(command.streamId, text(argument) ?? '');
+        return argument === false ? this.#leave() : this.#publish(command.streamId, text(argument) ?? '');
       case 'deleteStream':
         // GStreamer gives the stream's name in place of its id.
-        return typeof argument === 'number' && argument !== this.#publishStreamId ? undefined : this.#unpublish();
+        return typeof argument === 'number' && argument !== this.#streamId ? undefined : this.#leave();
       case 'FCUnpublish':
       case 'closeStream':
-        return this.#unpublish();
+        return this.#leave();
       case 'play':
-        return this.#refuse(command.streamId, 'NetStream.Play.Failed', 'This server does not play streams over RTMP');
+        return argument === false ? this.#leave() : this.#play(command.streamId, text(argument) ?? '');
+      case 'getStreamLength':
+        return sendResult(link, command, 0);
       case '_result':
       case '_error':
         return;
@@ -85,51 +108,74 @@ export class Session implements LinkHandler {
   }
 
   congestion(): Promise<unknown> | undefined {
-    return this.#publication?.congestion();
+    return this.#activity?.congestion?.();
   }
 
   /** The client has closed its side, or with `error` has reset the connection. */
   inputEnded(error?: Error): void {
     if (this.decision) this.#backlog.push(() => this.inputEnded(error));
-    else this.#finish(this.#publication && error);
+    else this.#finish(this.#activity?.plays === false ? error : undefined);
   }
 
   /** Ends the session, and tells the client why. */
   fail(error: Error): void {
-    if (this.#connect) sendFailure(this.#transport.link, this.#publishStreamId, error);
+    if (this.#connect) sendFailure(this.#transport.link, this.#streamId, error);
     this.#transport.hangUp();
     if (this.decision) this.#backlog.push(() => this.fail(error));
     else this.#finish(error);
   }
 
   #publish(streamId: number, key: string): void {
-    const connect = this.#connect;
-    if (!connect) throw protocolError('it published before it connected');
-    if (this.#publication) throw protocolError('it published a second stream on one connection');
-    clearTimeout(this.#deadline);
-    this.#publishStreamId = streamId;
-    const { link, remoteAddress, localAddress } = this.#transport;
-    link.limits = { ...MEDIA_LIMITS, trusted: false };
+    const describe = this.#begin('published', streamId, key);
+    this.#transport.link.limits = { ...MEDIA_LIMITS, trusted: false };
+    this.#decide(
+      () => this.#options.onPublish(describe()),
+      (sink) => this.#startPublishing(sink),
+      () => 'NetStream.Publish.BadName',
+    );
+  }
 
-    const ask = async (): Promise<RtmpPublishSink> => {
+  #play(streamId: number, key: string): void {
+    const describe = this.#begin('played', streamId, key);
+    const missing = (error: unknown): boolean => error instanceof EddycastError && error.code === 'NOT_FOUND';
+    this.#decide(
+      () => this.#options.onPlay(describe()),
+      (source) => this.#startPlaying(source),
+      (error) => (missing(error) ? 'NetStream.Play.StreamNotFound' : 'NetStream.Play.Failed'),
+    );
+  }
+
+  /** The result describes the request. It throws for a bad address, which is a refusal like any other. */
+  #begin(verb: string, streamId: number, key: string): () => RtmpRequest {
+    const connect = this.#connect;
+    if (!connect) throw protocolError(`it ${verb} before it connected`);
+    if (this.#activity) throw protocolError(`it ${verb} a second stream on one connection`);
+    clearTimeout(this.#deadline);
+    this.#streamId = streamId;
+    return () => {
       const request: RtmpRequest = {
         ...parseAddress(text(connect.tcUrl) ?? '', text(connect.app) ?? '', key),
-        remoteAddress,
-        localAddress,
+        remoteAddress: this.#transport.remoteAddress,
+        localAddress: this.#transport.localAddress,
         pageUrl: text(connect.pageUrl),
         flashVersion: text(connect.flashVer),
         disconnect: (reason) => {
           if (this.#request === request) this.fail(new EddycastError('RTMP_DISCONNECTED', reason));
         },
       };
-      this.#request = request;
-      return this.#options.onPublish(request);
+      return (this.#request = request);
     };
+  }
+
+  #decide<T>(ask: () => T | Promise<T>, start: (answer: T) => void, codeOf: (error: unknown) => string): void {
     this.decision = Promise.resolve()
       .then(ask)
       .then(
-        (sink) => this.#decided(() => this.#start(sink)),
-        (error) => this.#decided(() => this.#refuse(streamId, 'NetStream.Publish.BadName', errorMessage(error))),
+        (answer) => {
+          this.#transport.settled();
+          this.#decided(() => start(answer));
+        },
+        (error) => this.#decided(() => this.#refuse(codeOf(error), errorMessage(error))),
       );
   }
 
@@ -146,26 +192,55 @@ export class Session implements LinkHandler {
     }
   }
 
-  #start(sink: RtmpPublishSink): void {
+  #startPublishing(sink: RtmpPublishSink): void {
     const { idleTimeoutMs, readIntervalMs } = this.#options;
-    this.#publication = new Publication(sink, idleTimeoutMs, (error) => this.fail(error));
+    const intake = new Intake(sink, 'The publisher', idleTimeoutMs, (error) => this.fail(error));
+    this.#activity = {
+      plays: false,
+      media: (message) => intake.media(message),
+      congestion: () => sink.congestion?.(),
+      end(error) {
+        intake.close();
+        sink.end(error);
+      },
+    };
     this.#transport.link.limits = MEDIA_LIMITS;
     this.#transport.pace(checkMs('readIntervalMs', sink.readIntervalMs ?? readIntervalMs, 0, MAX_READ_INTERVAL_MS));
-    sendPublishing(this.#transport.link, this.#publishStreamId);
+    sendPublishing(this.#transport.link, this.#streamId);
   }
 
-  #refuse(streamId: number, code: string, reason: string): void {
-    sendStatus(this.#transport.link, streamId, 'error', code, reason);
+  #startPlaying(source: RtmpPlaySource): void {
+    const { link } = this.#transport;
+    const viewer = new Viewer(link, this.#streamId, () => {
+      sendPlayed(link, this.#streamId);
+      this.#transport.hangUp(PLAY_OUT_MS);
+      this.#finish();
+    });
+    this.#activity = {
+      plays: true,
+      end(error) {
+        viewer.detach();
+        source.end(error);
+      },
+    };
+    this.#transport.pace(0);
+    sendPlaying(link, this.#streamId);
+    source.start(viewer);
+  }
+
+  #refuse(code: string, reason: string): void {
+    sendStatus(this.#transport.link, this.#streamId, 'error', code, reason);
     this.#finish();
   }
 
-  /** The client may publish again on this connection, if it does so soon. */
-  #unpublish(): void {
-    if (!this.#publication) return;
+  /** The client may publish or play again on this connection, if it does so soon. */
+  #leave(): void {
+    if (!this.#activity) return;
     this.#deadline = setTimeout(() => this.#finish(), this.#options.connectTimeoutMs);
     this.#transport.pace(0);
-    sendStatus(this.#transport.link, this.#publishStreamId, 'status', 'NetStream.Unpublish.Success', 'Unpublished');
-    this.#endPublication();
+    const [code, description] = this.#activity.plays ? ['Play.Stop', 'Stopped'] : ['Unpublish.Success', 'Unpublished'];
+    sendStatus(this.#transport.link, this.#streamId, 'status', `NetStream.${code}`, description);
+    this.#endActivity();
   }
 
   #finish(error?: Error): void {
@@ -173,15 +248,15 @@ export class Session implements LinkHandler {
     this.#over = true;
     clearTimeout(this.#deadline);
     this.#transport.hangUp();
-    if (this.#publication) this.#endPublication(error);
+    if (this.#activity) this.#endActivity(error);
     else if (error) this.#options.onError(error, this.#transport.remoteAddress);
   }
 
-  #endPublication(error?: Error): void {
-    const publication = this.#publication;
-    this.#publication = this.#request = undefined;
+  #endActivity(error?: Error): void {
+    const activity = this.#activity;
+    this.#activity = this.#request = undefined;
     try {
-      publication?.end(error);
+      activity?.end(error);
     } catch (thrown) {
       this.#options.onError(asError(thrown), this.#transport.remoteAddress);
     }

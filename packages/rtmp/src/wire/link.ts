@@ -37,11 +37,16 @@ export class Link {
   constructor(role: 'client' | 'server', socket: Socket, handler: LinkHandler) {
     this.#socket = socket;
     this.#handler = handler;
-    this.#handshake = new Handshake(role, (bytes) => this.#write(bytes));
+    this.#handshake = new Handshake(role, (bytes) => this.write(bytes));
   }
 
   set limits(limits: ReadLimits) {
     this.#reader.limits = limits;
+  }
+
+  /** What has been written, and not yet taken by the system. */
+  get queuedBytes(): number {
+    return this.#socket.writableLength;
   }
 
   /** Takes bytes from the socket. Throws if they break the protocol, and lets the handler's exceptions through. */
@@ -63,7 +68,7 @@ export class Link {
   }
 
   send(message: Message): void {
-    this.#write(encodeChunks(message, this.#chunkSize));
+    this.write(encodeChunks(message, this.#chunkSize));
   }
 
   command(streamId: number, name: string, transaction: number, ...values: AmfValue[]): void {
@@ -75,11 +80,11 @@ export class Link {
     this.send({ type, timestamp: 0, data: Uint8Array.of(...u32(value), ...rest), streamId: 0 });
   }
 
-  userEvent(event: number, value: number): void {
+  userEvent(event: number, ...values: number[]): void {
     this.send({
       type: MessageType.userControl,
       timestamp: 0,
-      data: Uint8Array.of(0, event, ...u32(value)),
+      data: Uint8Array.of(0, event, ...values.flatMap(u32)),
       streamId: 0,
     });
   }
@@ -90,7 +95,7 @@ export class Link {
   }
 
   /** What is written in one turn of the event loop leaves in one system call. */
-  #write(bytes: Uint8Array): void {
+  write(bytes: Uint8Array): void {
     const socket = this.#socket;
     if (!socket.writable) return;
     if (socket.writableCorked === 0) {

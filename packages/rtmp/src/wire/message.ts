@@ -19,7 +19,7 @@ export const MessageType = {
 } as const;
 
 /** User control events (RTMP 7.1.7). */
-export const UserEvent = { streamBegin: 0, pingRequest: 6, pingResponse: 7 } as const;
+export const UserEvent = { streamBegin: 0, streamEof: 1, setBufferLength: 3, pingRequest: 6, pingResponse: 7 } as const;
 
 /** A message is an FLV tag on a numbered stream. */
 export interface Message extends FlvTag {
