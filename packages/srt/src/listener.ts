@@ -37,8 +37,8 @@ export interface SrtListener {
 }
 
 const REASON = { first: 1000, internal: 1500 };
-/** libsrt lets go of a port in a sweep that runs each second. */
-const RELEASE = { tries: 200, everyMs: 25 };
+/** libsrt lets go of a port at once if it has no other socket, and otherwise some five seconds later. */
+const RELEASE = { tries: 400, everyMs: 25 };
 
 async function bind(address: string, port: number): Promise<Socket> {
   const socket = createSocket(isIPv4(address) ? 'udp4' : 'udp6');

@@ -124,7 +124,9 @@ describe.skipIf(!hasSrt())('SRT', () => {
     toFirst.write(Uint8Array.of(1));
     await toFirst.end();
     await roundTrip(toSecond);
-    await roundTrip(await call(await listen(context, echo, { port: first.port })));
+    const third = await listen(context, echo, { port: first.port });
+    await roundTrip(await call(third));
+    await Promise.all([second.close(), third.close()]);
   });
 
   test('a call ends at its timeout or its signal', async (context) => {
