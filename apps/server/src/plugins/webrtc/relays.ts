@@ -1,0 +1,62 @@
+import type { Logger } from 'pino';
+import type { Publication } from '../../core/live/publication.js';
+import { Relay, type Kinds } from './relay.js';
+
+/** A relay outlasts its last viewer by this much, so that a reload of the page starts no second ffmpeg. */
+const LINGER_MS = 5000;
+
+interface Entry {
+  readonly relay: Relay;
+  /** Absent for a relay that lasts as long as its publisher. */
+  readonly unsubscribe?: () => void;
+  holders: number;
+  timer?: NodeJS.Timeout;
+}
+
+/** The one relay of each publication that is watched by WebRTC, or published by it. */
+export class Relays {
+  readonly #logger: Logger;
+  readonly #entries = new WeakMap<Publication, Entry>();
+
+  constructor(logger: Logger) {
+    this.#logger = logger;
+  }
+
+  /** A relay that a WebRTC publisher feeds itself, so that its packets do not wait for the conversion of its sound. */
+  direct(publication: Publication, kinds: Kinds): Relay {
+    const relay = this.#create(publication, kinds);
+    this.#entries.set(publication, { relay, holders: 0 });
+    return relay;
+  }
+
+  /** The publication's relay. The caller counts as a viewer until it calls `release`, once. */
+  hold(publication: Publication): { relay: Relay; release: () => void } {
+    const known = this.#entries.get(publication);
+    const entry = known && !known.relay.ended ? known : this.#follow(publication);
+    const leave = publication.attend();
+    clearTimeout(entry.timer);
+    entry.holders++;
+    const drop = (): void => {
+      entry.unsubscribe!();
+      entry.relay.end();
+    };
+    const release = (): void => {
+      leave();
+      if (--entry.holders === 0 && entry.unsubscribe) entry.timer = setTimeout(drop, LINGER_MS).unref();
+    };
+    return { relay: entry.relay, release };
+  }
+
+  #follow(publication: Publication): Entry {
+    const relay = this.#create(publication);
+    const entry = { relay, holders: 0, unsubscribe: publication.feed.subscribe(relay) };
+    this.#entries.set(publication, entry);
+    return entry;
+  }
+
+  #create({ stream, feed }: Publication, kinds?: Kinds): Relay {
+    const relay = new Relay(this.#logger.child({ stream }), kinds);
+    relay.broadcast.onKeyFrameRequest = () => feed.requestKeyFrame?.();
+    return relay;
+  }
+}

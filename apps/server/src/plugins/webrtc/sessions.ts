@@ -1,0 +1,56 @@
+import { randomBytes } from 'node:crypto';
+import type { RtcSession } from '@eddycast/webrtc';
+import { refusal } from './call.js';
+
+/** Sessions in all, and those that are yet to connect: in all, and from one address. */
+const LIMITS = { sessions: 2000, pending: 500, pendingPerAddress: 50 };
+
+/** A session's place, from its offer on. */
+export interface Seat {
+  /** Whoever knows it may end the session, so it cannot be guessed. */
+  readonly id: string;
+  readonly role: string;
+  readonly ip: string;
+  connected: boolean;
+  session?: RtcSession;
+  over?: Promise<unknown>;
+}
+
+/** The sessions of a server, by the last part of their URLs. */
+export class Sessions {
+  readonly #seats = new Map<string, Seat>();
+
+  /** Throws if there are too many. */
+  reserve(role: string, ip: string): Seat {
+    const pending = this.list().filter(({ connected }) => !connected);
+    if (pending.filter((seat) => seat.ip === ip).length >= LIMITS.pendingPerAddress) {
+      const message = `${LIMITS.pendingPerAddress} sessions from this address have yet to connect. Try again shortly`;
+      throw refusal(429, 'TOO_MANY_SESSIONS', message);
+    }
+    if (pending.length >= LIMITS.pending || this.#seats.size >= LIMITS.sessions) {
+      throw refusal(503, 'TOO_MANY_SESSIONS', 'The server has all the WebRTC sessions that it takes. Try again later');
+    }
+    const seat = { id: randomBytes(18).toString('base64url'), role, ip, connected: false };
+    this.#seats.set(seat.id, seat);
+    return seat;
+  }
+
+  /** The seat is freed when the session has closed and its work is `over`. */
+  fill(seat: Seat, session: RtcSession, over: Promise<void> | undefined): void {
+    seat.session = session;
+    seat.over = Promise.all([session.closed, over]).then(() => this.free(seat));
+    void session.connected.then((connected) => (seat.connected = connected));
+  }
+
+  free({ id }: Seat): void {
+    this.#seats.delete(id);
+  }
+
+  find(id: string): Seat | undefined {
+    return this.#seats.get(id);
+  }
+
+  list(): Seat[] {
+    return [...this.#seats.values()];
+  }
+}
