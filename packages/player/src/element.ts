@@ -16,7 +16,7 @@ type Listen = {
 const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (class {} as typeof HTMLElement);
 const SETTABLE = ['src', 'autoplay', 'muted', 'quality', 'subtitle'] as const;
 
-/** `<eddycast-player>`: plays an HLS playlist, with a rewind bar over all that the server has kept of the stream. */
+/** `<eddycast-player>`: plays HLS, with a rewind bar over all that the server has kept of a stream, or live WebRTC. */
 export class EddycastPlayer extends Base {
   static readonly observedAttributes = ['src', 'muted', 'poster'];
 
@@ -40,7 +40,7 @@ export class EddycastPlayer extends Base {
     this.#view = new View(this, this.#controller);
   }
 
-  /** The playlist's URL, with its token. A URL that differs only in its token carries on from the same moment. */
+  /** A playlist, WHEP or `artc://` URL, with its token. One that differs only in its token carries on from the same moment. */
   get src(): string {
     return this.getAttribute('src') ?? '';
   }
@@ -70,6 +70,11 @@ export class EddycastPlayer extends Base {
   /** What is wrong, while `state` is `error`. */
   get error(): PlayerError | undefined {
     return this.#controller.error;
+  }
+
+  /** The server's word on a part of the stream that will not play, such as sound that it cannot convert for WebRTC. */
+  get warning(): string | undefined {
+    return this.#controller.session?.warning;
   }
 
   /** Whether it waits for `play()`. It is false while the player waits for a stream that it will then play. */

@@ -2,6 +2,7 @@ import { EddycastPlayer } from './element.js';
 
 export { EddycastPlayer };
 export { PlayerError } from './types.js';
+export { playWhep, publishWhip, type RtcOptions, type RtcSession, type WhipOptions } from './webrtc/index.js';
 export type { Choice, PlayerErrorCode, PlayerEventMap, PlayerState, TimeSpan } from './types.js';
 
 declare global {

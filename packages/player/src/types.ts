@@ -3,14 +3,23 @@ export type PlayerState = 'idle' | 'loading' | 'playing' | 'paused' | 'ended' | 
 
 /** Why playback cannot go on. Later releases may add codes. */
 export type PlayerErrorCode =
-  'ACCESS_DENIED' | 'INVALID_SOURCE' | 'NOT_FOUND' | 'TOKEN_EXPIRED' | 'UNPLAYABLE' | 'UNSUPPORTED';
+  | 'ACCESS_DENIED'
+  | 'CONNECTION_FAILED'
+  | 'UNREACHABLE'
+  | 'INVALID_SOURCE'
+  | 'NOT_FOUND'
+  | 'TOKEN_EXPIRED'
+  | 'UNPLAYABLE'
+  | 'UNSUPPORTED';
 
 const MESSAGES: Record<PlayerErrorCode, string> = {
   ACCESS_DENIED: 'This link does not give access to the stream.',
+  CONNECTION_FAILED: 'A real-time connection could not be made on this network.',
   INVALID_SOURCE: 'This link is not valid.',
   NOT_FOUND: 'There is no video at this link.',
   TOKEN_EXPIRED: 'This link has expired. Reload the page, or ask for a new link.',
   UNPLAYABLE: 'This video could not be played.',
+  UNREACHABLE: 'The server cannot be reached at the moment.',
   UNSUPPORTED: 'This browser cannot play this kind of video.',
 };
 

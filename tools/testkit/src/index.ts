@@ -1,4 +1,4 @@
-export { launchChromium } from './browser.js';
+export { launchChromium, WEBRTC_FLAGS } from './browser.js';
 export { startCeph, type Ceph } from './ceph/ceph.js';
 export { hasCeph } from './ceph/programs.js';
 export { decodedFrames, ffmpeg, ffprobe, makeClip, type ClipOptions } from './ffmpeg.js';

@@ -1,6 +1,8 @@
 import { PlayerError, type Choice, type PlayerState } from '../types.js';
+import { isRealTime } from '../webrtc/endpoint.js';
+import { RealTimeSession } from './real-time-session.js';
 import type { Target } from './recovery.js';
-import { Session, type Host } from './session.js';
+import { Session, type Host, type Playing } from './session.js';
 import { Source } from './source.js';
 import { Subtitles } from './subtitles.js';
 
@@ -13,7 +15,7 @@ const VIDEO_EVENTS = ['play', 'playing', 'pause', 'waiting', 'seeked', 'ended', 
 export class Controller {
   readonly video: HTMLVideoElement;
   readonly subtitles: Subtitles;
-  session: Session | undefined;
+  session: Playing | undefined;
   /** Whether it is to play whenever it can. */
   wantsPlay = false;
   #quality: string | undefined;
@@ -75,21 +77,24 @@ export class Controller {
   open(src: string, autoplay: boolean): void {
     const old = this.session;
     const [place, spans] = [old?.resumeTarget, old?.timeline.spans];
+    const realTime = isRealTime(src);
     let source: Source | undefined;
     this.#invalid = undefined;
     try {
-      source = src ? new Source(src, this.video.baseURI) : undefined;
+      source = src && !realTime ? new Source(src, this.video.baseURI) : undefined;
     } catch (error) {
       this.#invalid = error as PlayerError;
     }
-    const carriesOn = source !== undefined && source.identity === old?.source.identity;
+    const identity = realTime ? RealTimeSession.identify(src) : source?.identity;
+    const carriesOn = identity !== undefined && identity === old?.source.identity;
     if (carriesOn) this.#hooks.beforeLoad();
     else [this.wantsPlay, this.#hasPlace] = [autoplay || (!old && this.wantsPlay), false];
     old?.destroy();
     clearInterval(this.#timer);
-    this.session =
-      source && new Session(source, this.#host(), carriesOn ? { place: place!, spans: spans! } : undefined);
-    if (source) this.#timer = setInterval(() => this.update(), UPDATE_MS);
+    this.session = realTime
+      ? new RealTimeSession(src, this.#host())
+      : source && new Session(source, this.#host(), carriesOn ? { place: place!, spans: spans! } : undefined);
+    if (this.session) this.#timer = setInterval(() => this.update(), UPDATE_MS);
     this.update();
   }
 

@@ -66,7 +66,7 @@ function refusal(code: PlayerError['code'], detail: string): Answer {
   return { kind: 'refused', error: new PlayerError(code, detail) };
 }
 
-function errorBody(text: string): { code?: unknown; message?: string } {
+export function errorBody(text: string): { code?: unknown; message?: string } {
   try {
     const { code, message } = JSON.parse(text) as Record<string, unknown>;
     return typeof message === 'string' ? { code, message } : {};

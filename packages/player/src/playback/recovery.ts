@@ -33,6 +33,15 @@ function pause(ms: number, signal: AbortSignal): Promise<void> {
   });
 }
 
+/** Gives pauses that grow. They are uneven, so that an audience does not come back all at once. */
+export function backOff(signal: AbortSignal): () => Promise<void> {
+  let wait = RETRY_MS.first;
+  return async () => {
+    await pause(wait * (0.75 + Math.random() / 2), signal);
+    wait = Math.min(wait * 1.2, RETRY_MS.most);
+  };
+}
+
 /** What to do about an answer. */
 export function judge(
   answer: Answer,
@@ -60,7 +69,8 @@ export function judge(
 /** Asks until there is something to play, and gives where; or an error; or nothing once it is aborted. */
 export async function recover(breakdown: Breakdown, signal: AbortSignal): Promise<Target | PlayerError | undefined> {
   let { target } = breakdown;
-  for (let wait = RETRY_MS.first; !signal.aborted; wait = Math.min(wait * 1.2, RETRY_MS.most)) {
+  const wait = backOff(signal);
+  while (!signal.aborted) {
     const verdict = judge(await probe(breakdown.urlOf(target), signal), { ...breakdown, target });
     if (signal.aborted) break;
     if (verdict === 'play') return target;
@@ -70,8 +80,7 @@ export async function recover(breakdown: Breakdown, signal: AbortSignal): Promis
       continue;
     }
     breakdown.onWait(verdict);
-    // Uneven, so that an audience does not come back all at once.
-    await pause(wait * (0.75 + Math.random() / 2), signal);
+    await wait();
   }
   return undefined;
 }

@@ -18,6 +18,17 @@ export interface Host {
   readonly onTimeline: () => void;
 }
 
+/** What the element needs of a session, whichever way it plays. */
+export interface Playing
+  extends
+    Pick<Session, 'state' | 'trouble' | 'started' | 'hasEdge' | 'atEdge' | 'dated' | 'position' | 'resumeTarget'>,
+    Pick<Session, 'timeline' | 'spans' | 'qualities' | 'seek' | 'update' | 'destroy'>,
+    Partial<Pick<Session, 'attempt' | 'listed'>> {
+  readonly source: Pick<Source, 'identity' | 'shifted'>;
+  /** The server's word on what will not play. */
+  readonly warning?: string;
+}
+
 /** This many attempts in a row that play next to nothing, though the server answers, are an error. */
 const MAX_FAILURES = 4;
 const HEALTHY_MS = 2000;
@@ -59,6 +70,11 @@ export class Session {
     if (ended && !this.#goesOn) return 'ended';
     if (paused && !ended && this.attempt?.started) return 'paused';
     return flowing ? 'playing' : 'loading';
+  }
+
+  /** Whether what is being played has shown a picture. */
+  get started(): boolean {
+    return this.attempt?.started === true;
   }
 
   /** Whether the source has, or may get, a live edge. */

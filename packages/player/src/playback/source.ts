@@ -56,5 +56,8 @@ function parse(src: string, base: string | undefined): URL {
   } catch {
     // Reported below.
   }
-  throw new PlayerError('INVALID_SOURCE', 'src must be the http or https URL of an HLS playlist');
+  throw new PlayerError(
+    'INVALID_SOURCE',
+    'src must be the http or https URL of an HLS playlist or a WHEP endpoint, or an artc URL',
+  );
 }

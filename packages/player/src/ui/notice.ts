@@ -1,4 +1,5 @@
 import type { Controller } from '../playback/controller.js';
+import { RealTimeSession } from '../playback/real-time-session.js';
 import { make, setText } from './dom.js';
 
 interface Content {
@@ -11,7 +12,9 @@ function contentOf(controller: Controller): Content | undefined {
   const { state, error, session, wantsPlay } = controller;
   if (error) {
     const mayPass = session && error.code !== 'TOKEN_EXPIRED' && error.code !== 'UNSUPPORTED';
-    return { title: error.message, action: mayPass ? { label: 'Try again', run: () => controller.play() } : undefined };
+    const action = mayPass ? { label: 'Try again', run: () => controller.play() } : undefined;
+    // What keeps a stream from WebRTC is often the broadcaster's to change, and the server says how.
+    return { title: error.message, text: session instanceof RealTimeSession ? error.detail : undefined, action };
   }
   if (state === 'reconnecting') return { title: 'Reconnecting', text: 'The server cannot be reached at the moment.' };
   if (state !== 'off-air') return undefined;

@@ -51,7 +51,7 @@ export class View {
 
   render(): void {
     const { state, session, video } = this.#controller;
-    if (session?.attempt?.started) this.dropPicture();
+    if (session?.started) this.dropPicture();
     const busy = performance.now() - this.#activeAt < LINGER_MS || this.#controls.hasOpenMenu;
     const watching = (state === 'playing' || state === 'loading') && video.videoWidth > 0;
     setAttributes(this.#frame, { 'data-state': state });
