@@ -32,6 +32,13 @@ export function layOut(source: Size, box: Box): { scaled: Size; frame: Size } {
   return { scaled: { width: bound(scaled.width, frame.width), height: bound(scaled.height, frame.height) }, frame };
 }
 
+/**
+ * Input options for a source whose size may change midway. ffmpeg would restart its filters there, which loses a frame
+ * and their counts. `scale` can follow the change by itself, but a filter that turns the picture before it cannot.
+ */
+export const steadyArgs = ({ rotation }: VideoInfo): string[] =>
+  rotation === 0 ? ['-noautorotate', '-reinit_filter:v', '0'] : [];
+
 const TONE_MAPPING = [
   'zscale=transfer=linear:npl=100',
   'format=gbrpf32le',

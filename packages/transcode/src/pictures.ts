@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { EddycastError } from '@eddycast/media';
 import type { Engine } from './engine.js';
 import type { MediaInfo } from './media-info.js';
-import { layOut, pictureFilters, type Size } from './picture-filters.js';
+import { layOut, pictureFilters, steadyArgs, type Size } from './picture-filters.js';
 import { inputArgs, type Sandbox } from './sandbox.js';
 import { checkRange } from './spec.js';
 
@@ -89,8 +89,8 @@ export async function takePictures(
     : `trim=end_frame=1,${large}[large]`;
   await sandbox.ffmpeg(engine, [
     ...(duration > EXACT_SECONDS ? ['-skip_frame', 'nokey'] : []),
-    // A change of size would otherwise restart the filters, and with them the count of cells.
-    ...['-reinit_filter', '0', ...inputArgs()],
+    ...steadyArgs(video),
+    ...inputArgs(),
     ...['-filter_complex', `[0:${video.track}]${graph}`, ...jpegArgs('[large]', 'snapshot-%03d.jpg')],
     ...(duration ? ['-frames:v', '1', '-update', '1', ...jpegArgs('[sheet]', 'sprite.jpg')] : []),
   ]);

@@ -1,8 +1,9 @@
-// Turns a spec into ffmpeg's output options. Nothing in them comes from the source but numbers.
+// Turns a spec into ffmpeg's arguments. Nothing in them comes from the source but numbers.
 import { EddycastError } from '@eddycast/media';
 import type { Engine } from './engine.js';
 import type { AudioInfo, MediaInfo, VideoInfo } from './media-info.js';
-import { layOut, pictureFilters } from './picture-filters.js';
+import { layOut, pictureFilters, steadyArgs } from './picture-filters.js';
+import { inputArgs } from './sandbox.js';
 import {
   CONTAINERS,
   type AudioCodec,
@@ -117,8 +118,8 @@ function audioArgs({ source, spec, codec }: NonNullable<Plan['audio']>): unknown
   ];
 }
 
-/** The options up to the output's name. The source's metadata, which may say where it was shot, is left behind. */
-export function outputArgs(
+/** The arguments up to the output's name. The source's metadata, which may say where it was shot, is left behind. */
+export function transcodeArgs(
   engine: Engine,
   { video, audio }: Plan,
   { format, segmentSeconds }: TranscodeSpec,
@@ -130,5 +131,6 @@ export function outputArgs(
   // Apple's players take H.265 only under this tag.
   if (format === 'mp4' && video?.codec === 'h265') args.push('-tag:v', 'hvc1');
   if (segment) args.push('-hls_time', segment, '-hls_playlist_type', 'vod', '-hls_segment_filename', '%05d.ts');
-  return args.map(String);
+  const steady = video && !video.source.interlaced ? steadyArgs(video.source) : [];
+  return [...steady, ...inputArgs(), ...args.map(String)];
 }

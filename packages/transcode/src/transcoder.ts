@@ -7,9 +7,9 @@ import type { MediaInfo } from './media-info.js';
 import { nativeEngine } from './native/engine.js';
 import { findFfmpeg } from './native/find.js';
 import { takePictures, type PictureOptions, type Pictures } from './pictures.js';
-import { outputArgs, planTracks } from './plan.js';
+import { planTracks, transcodeArgs } from './plan.js';
 import { probeIn } from './probe.js';
-import { inputArgs, Sandbox } from './sandbox.js';
+import { Sandbox } from './sandbox.js';
 import { checkSpec, type TranscodeSpec } from './spec.js';
 import { wasmEngine } from './wasm/engine.js';
 
@@ -95,7 +95,7 @@ function createTranscoder(engines: readonly Engine[], prober: Engine): Transcode
         const plan = planTracks(source, spec);
         const engine = engineWith(plan.encoders);
         const main = `index.${spec.format}`;
-        const args = [...inputArgs(), ...outputArgs(engine, plan, spec), main];
+        const args = [...transcodeArgs(engine, plan, spec), main];
         await sandbox.ffmpeg(engine, args, (seconds) => onProgress?.(Math.min(0.99, seconds / source.duration!)));
 
         // ffmpeg can succeed without having decoded a single frame.
