@@ -27,5 +27,7 @@ export default defineConfig(({ command }) => ({
     reportCompressedSize: false,
     chunkSizeWarningLimit: 4000,
     license: { fileName: 'licenses.txt' },
+    // glslang has a branch for CommonJS, which is never taken.
+    rolldownOptions: { checks: { commonJsVariableInEsm: false } },
   },
 }));
