@@ -30,37 +30,46 @@ describe.skipIf(!hasChromium)('serve --demo', () => {
     return { page, problems };
   }
 
-  test('the printed link plays by itself, and rewinds to the same picture', { timeout: 120_000 }, async () => {
-    const [, link] = await waitFor('the link', () => /Watch the demo +(\S+)/.exec(server.output.stdout));
-    const { page, problems } = await open(link);
-    const player = page.locator('eddycast-player');
-    const until = (condition, value) => waitFor(String(condition), () => player.evaluate(condition, value));
-    await until(({ state, live, muted }) => state === 'playing' && live && muted);
-    const date = await player.evaluate((element) => (element.pause(), element.currentDate.getTime()));
-    const paused = await page.evaluate(counter);
+  test(
+    'the printed link signs in, plays by itself, and rewinds to the same picture',
+    { timeout: 120_000 },
+    async () => {
+      const [, link] = await waitFor('the link', () => /Open the studio +(\S+)/.exec(server.output.stdout));
+      const { page, problems } = await open(link);
+      await page.getByRole('heading', { name: 'live/demo' }).waitFor();
+      expect([link, page.url()]).toEqual([
+        expect.stringContaining('?token='),
+        `${server.url}/studio/#/watch/live/demo`,
+      ]);
+      const player = page.locator('eddycast-player');
+      const until = (condition, value) => waitFor(String(condition), () => player.evaluate(condition, value));
+      await until(({ state, live, muted }) => state === 'playing' && live && muted);
+      const date = await player.evaluate((element) => (element.pause(), element.currentDate.getTime()));
+      const paused = await page.evaluate(counter);
 
-    await player.press('End');
-    await until(({ currentDate }, date) => currentDate > date + 3000, date);
-    const later = await page.evaluate(counter);
-    expect(difference(later, paused)).toBeGreaterThan(5);
+      await player.press('End');
+      await until(({ currentDate }, date) => currentDate > date + 3000, date);
+      const later = await page.evaluate(counter);
+      expect(difference(later, paused)).toBeGreaterThan(5);
 
-    await player.hover();
-    await page.getByRole('slider', { name: 'Timeline' }).click({ position: { x: 1, y: 25 } });
-    await until(({ currentDate, timeline, state }) => state === 'playing' && currentDate < timeline[0].start + 2500);
-    await player.evaluate((element, date) => (element.pause(), element.seekTo(date)), date);
-    await until(({ state, video }) => state === 'paused' && !video.seeking);
-    // The tenths may differ.
-    expect(difference(await page.evaluate(counter), paused)).toBeLessThan(difference(later, paused));
-    expect(problems).toEqual([]);
-    await page.close();
-  });
+      await player.hover();
+      await page.getByRole('slider', { name: 'Timeline' }).click({ position: { x: 1, y: 25 } });
+      await until(({ currentDate, timeline, state }) => state === 'playing' && currentDate < timeline[0].start + 2500);
+      await player.evaluate((element, date) => (element.pause(), element.seekTo(date)), date);
+      await until(({ state, video }) => state === 'paused' && !video.seeking);
+      // The tenths may differ.
+      expect(difference(await page.evaluate(counter), paused)).toBeLessThan(difference(later, paused));
+      expect(problems).toEqual([]);
+      await page.close();
+    },
+  );
 
   test('with no link, or one to another server, the page says what to do', async () => {
     const { page, problems } = await open(`${server.url}/studio`);
-    await page.getByRole('heading', { name: 'Watch a stream' }).waitFor();
+    await page.getByRole('heading', { name: 'Sign in' }).waitFor();
     await page.goto(`${server.url}/studio/#src=//127.0.0.1:9/live/show.m3u8`);
     await page.getByText('plays only streams from').waitFor();
-    expect(await page.locator('eddycast-player').getAttribute('src')).toBe('');
+    expect(await page.locator('eddycast-player').count()).toBe(0);
     expect(problems).toEqual([]);
     await page.close();
   });

@@ -148,6 +148,7 @@ describe('keys and URLs', () => {
     for (const name of ['.', ...(await readdir(data)).filter((file) => /secrets|\.db(-wal)?$/.test(file))]) {
       expect((await stat(join(data, name))).mode & 0o077, name).toBe(0);
     }
+    expect(first.output.stdout, 'the log of a service').not.toContain('token=');
     const oldLink = /#src=(\S+)/.exec(first.output.stdout)[1];
     const { play } = JSON.parse((await run(['url', 'live/none', '--json', '--data', data], {})).stdout);
     const statuses = [

@@ -1,22 +1,34 @@
 import type { Server } from '@eddycast/server';
 import { urlsOf } from '../../local-server.js';
 
-/** What a newcomer needs: a link to watch, and what to paste into OBS. */
+/** A link that signs the owner in. The output of a service goes to a log that others read, so it gets none. */
+async function signInLink({ url, context }: Server): Promise<string | undefined> {
+  const { api, settings, logger } = context;
+  if (!settings.demo && !process.stdout.isTTY) return undefined;
+  try {
+    const { Token } = await api.invoke('CreateSignInToken');
+    return `${url}/studio/#/watch${settings.demo ? '/live/demo' : ''}?token=${Token}`;
+  } catch (err) {
+    logger.warn({ err }, 'No sign-in link could be made');
+    return undefined;
+  }
+}
+
+/** What a newcomer needs: a way into the studio, and what to paste into OBS. */
 export async function banner(server: Server): Promise<string> {
-  const { dataFolder, settings } = server.context;
-  const keys = await dataFolder.readSecrets();
-  const watch = (stream: string): string => {
-    const { pathname, search } = new URL(urlsOf(server, keys, { app: 'live', stream }).play.hls);
-    return `${server.url}/studio/#src=${pathname}${search}`;
-  };
-  const { ingest } = urlsOf(server, keys, { app: 'live', stream: 'stream' });
+  const { dataFolder } = server.context;
+  const link = await signInLink(server);
+  const { ingest, play } = urlsOf(server, await dataFolder.readSecrets(), { app: 'live', stream: 'stream' });
+  const { pathname, search } = new URL(play.hls);
   return [
     `Eddycast is ready at ${server.url}, with its data in ${dataFolder.path}`,
     '',
-    ...(settings.demo ? [`  Watch the demo   ${watch('demo')}`, ''] : []),
+    `  Open the studio  ${link ?? `${server.url}/studio/`}`,
+    `                   ${link ? 'This link signs you in for a day, so keep it to yourself.' : 'Sign in with the access key.'}`,
+    '',
     `  OBS server       ${ingest.server}`,
     `  OBS stream key   ${ingest.streamKey}`,
-    `  Watch it         ${watch('stream')}`,
+    `  Link to share    ${server.url}/studio/#src=${pathname}${search}`,
     '',
     'These are signed, and expire. For new ones, or for another stream: eddycast url APP/STREAM',
   ].join('\n');
