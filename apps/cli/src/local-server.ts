@@ -15,7 +15,7 @@ export interface LocalServer {
 export async function findLocalServer(flags: Record<string, unknown>, env = process.env): Promise<LocalServer> {
   const only = (source: Readonly<Record<string, GivenSetting>> = {}, ...keys: string[]): Record<string, GivenSetting> =>
     Object.fromEntries(Object.entries(source).filter(([key]) => keys.includes(key)));
-  const given = only(givenSettings(flags, env), 'data', 'httpPort', 'rtmpPort', 'publicUrl');
+  const given = only(givenSettings(flags, env), 'data', 'httpPort', 'rtmpPort', 'srtPort', 'publicUrl');
   const settings = mergeSettings(only((await findConfig(flags, env))?.settings, 'data'), given);
   // A port of 0 only asked for a free one, and the data folder says which that was.
   const chosen = <Key extends keyof typeof settings>(key: Key): (typeof settings)[Key] | undefined =>
@@ -27,6 +27,9 @@ export async function findLocalServer(flags: Record<string, unknown>, env = proc
     ...last?.ports,
     http: chosen('httpPort') ?? last?.ports.http ?? settings.httpPort,
     rtmp: chosen('rtmpPort') ?? last?.ports.rtmp ?? settings.rtmpPort,
+    // A server that ran and bound no port for one of these has it off.
+    srt: chosen('srtPort') ?? (last ? last.ports.srt : settings.srtPort),
+    rtc: last ? last.ports.rtc : settings.rtcPort,
   };
   const local = new URL(last?.localUrl ?? 'http://127.0.0.1');
   local.port = String(ports.http);

@@ -9,7 +9,9 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['publish', async () => (await import('./commands/publish.js')).publishCommand()],
   ['package', async () => (await import('./commands/package/index.js')).packageCommand()],
   ['api', async () => (await import('./commands/api/index.js')).apiCommand()],
+  ['import', async () => (await import('./commands/import.js')).importCommand()],
   ['effect', async () => (await import('./commands/effect/index.js')).effectCommand()],
+  ['doctor', async () => (await import('./commands/doctor.js')).doctorCommand()],
 ]);
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };

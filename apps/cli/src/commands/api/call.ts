@@ -1,7 +1,6 @@
 import { EddycastError } from '@eddycast/media';
-import { ApiError, createClient, parametersOf, type Action } from '@eddycast/openapi';
-import { findLocalServer } from '../../local-server.js';
-
+import { ApiError, parametersOf, type Action } from '@eddycast/openapi';
+import { connect } from '../../connect.js';
 import { findAction } from './help.js';
 import type { ApiOptions } from './index.js';
 
@@ -25,15 +24,7 @@ async function request(name: string, pairs: readonly string[], options: ApiOptio
   const action = findAction(name);
   const params = readPairs(pairs, action);
 
-  const { folder, addresses, secrets } = await findLocalServer({ ...options });
-  const { accessKeyId, accessKeySecret } = secrets;
-  if (!accessKeyId || !accessKeySecret) {
-    const remedy = "Name the server's folder with --data, or set EDDYCAST_ACCESS_KEY_ID and EDDYCAST_ACCESS_KEY_SECRET";
-    throw new EddycastError('NO_KEYS', `There is no access key in ${folder}. ${remedy}`);
-  }
-  // A certificate is for the server's public name, and not for its address on this machine.
-  const endpoint = options.endpoint ?? (addresses.localUrl.startsWith('https:') ? addresses.url : addresses.localUrl);
-  const client = createClient({ endpoint, accessKeyId, accessKeySecret });
+  const { client } = await connect(options);
   return client.request(action?.name ?? name, params, { version: options.apiVersion });
 }
 
