@@ -29,7 +29,7 @@ function film(video) {
 }
 
 /** Chromium, and a site of another origin than the server's, which has the players. `files` adds paths to it. */
-export async function openStage(files = {}) {
+export async function openStage(files = {}, flags = []) {
   const site = createServer(async ({ url }, response) => {
     const path = url.split('?')[0];
     const file = SCRIPTS[path] ?? files[path];
@@ -41,7 +41,11 @@ export async function openStage(files = {}) {
   await once(site.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${site.address().port}`;
   // A name that a player looked up by default would fail, and be noted.
-  const browser = await launchChromium(['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1']);
+  const browser = await launchChromium([
+    '--disable-gpu',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ...flags,
+  ]);
   const [strangers, pageErrors] = [[], []];
 
   /** Each page has connections of its own: a browser makes only six to a host, and blocking reloads hold them. */

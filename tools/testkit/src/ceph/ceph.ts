@@ -78,6 +78,9 @@ export async function startCeph(): Promise<Ceph> {
     cluster.push(programs.start('ceph-osd', '-i', '0'));
     const keys = ['--access-key', KEYS.accessKeyId, '--secret', KEYS.secretAccessKey];
     await programs.run('radosgw-admin', 'user', 'create', '--uid', 'test', '--display-name', 'test', ...keys);
+    const placement = ['placement', 'add', '--placement-id', 'default-placement', '--storage-class', 'STANDARD_IA'];
+    await programs.run('radosgw-admin', 'zonegroup', ...placement, '--rgw-zonegroup', 'default');
+    await programs.run('radosgw-admin', 'zone', ...placement, '--rgw-zone', 'default', '--data-pool', 'default.rgw.ia');
     await ceph.startGateway();
     await ceph.createBucket('eddycast');
     return ceph;
