@@ -2,7 +2,7 @@ export type { Bucket, Buckets, CreateOptions, ObjectBody, StorageClass } from '.
 export { openFolderBuckets } from './buckets/folder-buckets.js';
 export { openS3Buckets, type S3Buckets } from './buckets/s3/s3-bucket.js';
 export type { Connections, Database, Migration } from './database/database.js';
-export { openSqlite } from './database/sqlite.js';
+export { openSqlite, type SqliteOptions } from './database/sqlite.js';
 export type { WriterOptions } from './log/claim.js';
 export type { StreamReader } from './log/reader.js';
 export type { SweepResult } from './log/retention.js';

@@ -7,6 +7,11 @@ export interface Connections<Tables> {
   readonly write: Kysely<Tables>;
   /** For queries. It sees every finished change and never waits for one in progress. */
   readonly read: Kysely<Tables>;
+  /**
+   * For queries that users write, which may be slow: they hold up neither `read` nor `write`. A query or a transaction
+   * throws `SEARCH_TIMEOUT` if it runs too long, and `SEARCH_BUSY` if it waits too long for its turn.
+   */
+  readonly search: Kysely<Tables>;
 }
 
 /** One step of a schema. It runs in a transaction, and may never change once released. */
