@@ -1,4 +1,12 @@
+export { SearchError, type SearchParameter } from './error.js';
 export { FIELDS, type Entry, type FieldInfo, type MediaKind, type Property } from './fields.js';
+export { LIMITS } from './limits.js';
+export { parseFields, parseSortBy, type SortKey } from './lists.js';
+export { matchBuilder, type MatchBuilder, type Range } from './match/builder.js';
+export type { Bound, Condition, Match } from './match/match.js';
+export { parseMatch } from './match/parse.js';
+export { search, type SearchRequest, type SearchResult } from './search.js';
+export { toSql } from './sql/filter.js';
 export { schemaSteps } from './sql/schema.js';
 export type { Connection, Dialect, Statement } from './sql/statement.js';
 export { putEntries, removeEntry } from './sql/write.js';

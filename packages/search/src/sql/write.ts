@@ -1,10 +1,8 @@
 import type { Entry, Property } from '../fields.js';
+import { LIMITS } from '../limits.js';
 import { COLUMNS } from './schema.js';
 import { join, raw, rowsOf, sql, type Connection } from './statement.js';
 import { fold, storable, TAG_SEPARATOR } from './text.js';
-
-/** A scroll by `ModificationTime` outlives this many changes. */
-export const KEPT_CHANGES = 1_000_000;
 
 /** SQLite takes 32,766 parameters in a statement. */
 const BATCH = 1000;
@@ -40,7 +38,7 @@ async function putBatch(db: Connection, entries: readonly Entry[]): Promise<void
     sql`update search_counter set revision = revision + ${entries.length} returning revision`,
   );
   const first = Number(counter!.revision) - entries.length + 1;
-  await rowsOf(db, sql`delete from search_moves where until < ${first - KEPT_CHANGES}`);
+  await rowsOf(db, sql`delete from search_moves where until < ${first - LIMITS.scrollChanges}`);
   await rowsOf(
     db,
     sql`insert into search_moves (until, seq, modified, revision)

@@ -1,0 +1,58 @@
+// SQLite has no figures on how common a value is, and would read a million `Normal` rows to find a hundred. So the
+// rows of each condition are counted, up to a cap, and the query is told which index to use.
+import type { MediaKind } from '../fields.js';
+import type { Match } from '../match/match.js';
+import { sourceOf, wholeKind, type Source } from './sources.js';
+import { join, raw, rowsOf, sql, type Connection, type Sql } from './statement.js';
+
+/** The next is tried while every choice reaches the cap, so counting costs a small multiple of the best choice. */
+const CAPS = [512, 8192, 131_072];
+
+type Choice = Source | { readonly type: 'and' | 'or'; readonly choices: readonly Choice[] };
+
+function choicesOf(kind: MediaKind, match: Match): Choice | undefined {
+  if (!('operands' in match)) return sourceOf(kind, match);
+  const choices = match.operands.flatMap((operand) => choicesOf(kind, operand) ?? []);
+  // One operand narrows down an `and`, but an `or` needs them all.
+  if (choices.length === 0 || (match.type === 'or' && choices.length < match.operands.length)) return undefined;
+  if (match.type === 'and' && choices.length === 1) return choices[0];
+  return { type: match.type, choices };
+}
+
+const sourcesIn = (choice: Choice): Source[] => ('rows' in choice ? [choice] : choice.choices.flatMap(sourcesIn));
+
+function cheapest(choice: Choice, sizes: ReadonlyMap<Source, number>): { source: Source; size: number } {
+  if ('rows' in choice) return { source: choice, size: sizes.get(choice)! };
+  const parts = choice.choices.map((each) => cheapest(each, sizes));
+  if (choice.type === 'and') return parts.reduce((best, part) => (part.size < best.size ? part : best));
+  const queries = parts.map(({ source }) => source.rows);
+  return { source: { rows: join(queries, ' union all ') }, size: parts.reduce((sum, { size }) => sum + size, 0) };
+}
+
+async function chooseSource(db: Connection, kind: MediaKind, match: Match): Promise<Source> {
+  const everything = wholeKind(kind);
+  const narrower = choicesOf(kind, match) ?? everything;
+  if ('index' in narrower) return narrower;
+  const choices = [...('choices' in narrower && narrower.type === 'and' ? narrower.choices : [narrower]), everything];
+  const sources = choices.flatMap(sourcesIn);
+  for (const cap of CAPS) {
+    const counts = sources.map(({ rows }, i) => sql`(select count(*) from (${rows} limit ${cap})) as ${raw(`n${i}`)}`);
+    const [row] = await rowsOf<Record<string, number>>(db, sql`select ${join(counts)}`);
+    const sizes = new Map(sources.map((source, i) => [source, Number(row![`n${i}`])]));
+    const { source, size } = cheapest({ type: 'and', choices }, sizes);
+    if (size < cap) return source;
+  }
+  return choices.find((choice) => 'index' in choice) as Source;
+}
+
+/** What follows `from`, up to the first `and` of the query's own conditions. */
+export function accessBy(db: Connection, kind: MediaKind, { index, rows }: Partial<Source>): Sql {
+  if (db.dialect === 'postgres') return sql`search_entries where kind = ${kind}`;
+  if (index) return sql`search_entries indexed by ${raw(index)} where kind = ${kind}`;
+  return sql`search_entries not indexed where seq in (${rows!}) and kind = ${kind}`;
+}
+
+/** The way to a statement's rows that reads the fewest others. PostgreSQL finds it by itself. */
+export async function bestAccess(db: Connection, kind: MediaKind, match: Match): Promise<Sql> {
+  return accessBy(db, kind, db.dialect === 'sqlite' ? await chooseSource(db, kind, match) : {});
+}
