@@ -10,7 +10,10 @@ const TAGS = `up to ${MAX_TAGS} tags with commas, each of up to ${MAX_TAG_LENGTH
 const joined = (value: unknown): string => [value].flat().join(',');
 
 /** A comma list with a tighter limit than the general one. */
-function listOfAtMost<Item extends z.ZodType>(max: number, item: Item): ReturnType<typeof field.commaList<Item>> {
+export function listOfAtMost<Item extends z.ZodType>(
+  max: number,
+  item: Item,
+): ReturnType<typeof field.commaList<Item>> {
   return field.commaList(item).refine((items) => items.length <= max, `may have ${max} items at most`);
 }
 
@@ -39,6 +42,9 @@ export const tags: Field<string[], string | readonly string[]> = withInfo(
 );
 
 export const cateId = field.integer(1, Number.MAX_SAFE_INTEGER);
+
+/** A category, or -1 for none. */
+export const cateIdOrNone = field.integer(-1, Number.MAX_SAFE_INTEGER);
 
 /** The categories of attached media. */
 export const cateIds = listOfAtMost(5, cateId).describe('5 at most.');
