@@ -24,6 +24,7 @@ rtc-addresses: [] # Public addresses to offer WebRTC peers, when the server is b
 # storage: file:///mnt/media # A folder for all media, or an s3:// store for recordings: see docs/buckets.md.
 # disk-limit: 500GB # Past this size, the oldest media is deleted before its time.
 ffmpeg: ffmpeg # The command or path to run. With none, the library uses ffmpeg.wasm, and nothing live is transcoded.
+live-transcodes: 4 # The live transcoders that run at once. Each is one ffmpeg.
 transcode-jobs: 1 # The library's jobs that run at once.
 upload-limit: 50GB # The largest file that the library takes.
 trusted-proxies: [] # Addresses or ranges whose X-Forwarded-* headers are believed, such as [10.0.0.0/8].
@@ -93,6 +94,18 @@ domains:
         record-format:
           - { format: mp4, cycle-duration: 3600 }
           - { format: m3u8, slice-duration: 10 } # Or cmaf, flv.
+
+    library-recording: # AddLiveRecordVodConfig. A scope has this or recording, not both.
+      - { app-name: talks, cycle-duration: 3600, vod-transcode-group-id: VOD_NO_TRANSCODE }
+
+    delay: # CreateLiveDelayConfig. It plays as <stream>-alidelay.
+      - { app: sport, stream: final, delay-time: 30 }
+
+    # These need ffmpeg. app is '*' unless given.
+    # transcoding: # AddLiveStreamTranscode. It plays as <stream>_lsd.
+    #   - { app: live, template: lsd, lazy: yes }
+    # custom-transcoding: # AddCustomLiveStreamTranscode
+    #   - { template: small, template-type: h264, width: 640, height: 360, fps: 25, video-bitrate: 600 }
 
     recording-callback: # AddLiveRecordNotifyConfig
       notify-url: http://127.0.0.1:3000/recordings

@@ -92,6 +92,9 @@ const schema = z.strictObject({
     .optional()
     .meta({ value: 'SIZE', description: 'delete the oldest media past this size, e.g. 200GB' }),
   ffmpeg: nonEmpty.default('ffmpeg').meta({ value: 'COMMAND', description: 'the ffmpeg to run, or none' }),
+  liveTranscodes: integer(1, 10_000)
+    .default(4)
+    .meta({ value: 'COUNT', description: 'the live transcoders that run at once' }),
   transcodeJobs: integer(1, 256)
     .default(1)
     .meta({ value: 'COUNT', description: "the library's jobs that run at once" }),

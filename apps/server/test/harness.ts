@@ -78,8 +78,8 @@ export async function startServer(options = {}) {
   const ingestUrl = (name) => sign(`rtmp://127.0.0.1:${server.ports.rtmp}/live/${name}`, KEYS.ingestKey);
 
   /** Goes on the air as `live/<name>` with no transport. A manual clock moves along with the packets sent. */
-  async function connect(name) {
-    const query = new URL(ingestUrl(name)).search.slice(1);
+  async function connect(name, argument) {
+    const query = new URL(ingestUrl(name)).search.slice(1) + (argument ? `&${argument}` : '');
     const from = { scheme: 'rtmp', host: '127.0.0.1', ip: '127.0.0.1', localAddress: '127.0.0.1', headers: {} };
     const publication = await streams.publish({ ...from, app: 'live', name, query, disconnect() {} });
     let zero;

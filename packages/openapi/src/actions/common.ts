@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from '../params/field.js';
+import type { Field } from '../params/scalars.js';
 
 /** The version of ApsaraVideo Live's API. */
 export const LIVE_VERSION = '2016-11-01';
@@ -12,6 +13,16 @@ export const NOTHING = z.object({});
 export const anyDomain = field.domainName();
 export const streamingDomain = field.domainName().describe('The streaming domain.');
 export const ingestDomain = field.domainName().describe('The ingest domain.');
+
+/** The parameters that name an app, as the actions of derived streams spell them. */
+export const APP_RULE = { Domain: streamingDomain, App: field.nameOrAll() };
+
+/** What follows `_` in the name of a derived stream. The endings that URLs give a meaning to are left out. */
+export const derivedName = (max: number): Field<string> =>
+  field.matching(
+    new RegExp(`^(?!.*-(llhls|cmaf|alidelay)$)[A-Za-z\\d-]{1,${max}}$`),
+    `up to ${max} letters, digits and hyphens, not ending in -llhls, -cmaf or -alidelay`,
+  );
 
 /** The parameters of an action that lists a domain's rules. */
 export const RULE_QUERY = z.object({

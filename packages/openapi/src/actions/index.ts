@@ -1,18 +1,22 @@
 import { callbackActions } from './callbacks.js';
+import { delayActions } from './delay.js';
 import { domainConfigActions } from './domain-configs.js';
 import { domainActions } from './domains.js';
+import { groupActions } from './groups.js';
+import { libraryFileActions } from './library-files.js';
+import { libraryActions } from './library.js';
 import { packagingActions } from './packaging.js';
+import { processingActions } from './processing.js';
+import { pullActions } from './pulls.js';
 import { recordCallbackActions } from './record-callbacks.js';
 import { recordFileActions } from './record-files.js';
 import { recordRuleActions } from './record-rules.js';
-import { streamActions } from './streams.js';
-import { timeShiftActions } from './time-shift.js';
-import { pullActions } from './pulls.js';
-import { libraryActions } from './library.js';
-import { libraryFileActions } from './library-files.js';
-import { processingActions } from './processing.js';
 import { recordVodActions } from './record-vod.js';
+import { streamActions } from './streams.js';
 import { studioActions } from './studio.js';
+import { subtitleActions } from './subtitles.js';
+import { timeShiftActions } from './time-shift.js';
+import { transcodingActions } from './transcoding.js';
 
 /** The declarations, under the headings of the reference page. */
 export const TOPICS: {
@@ -22,6 +26,10 @@ export const TOPICS: {
   'Ingest callbacks': typeof callbackActions;
   'Time shift': typeof timeShiftActions;
   Packaging: typeof packagingActions;
+  Transcoding: typeof transcodingActions;
+  'Multi-bitrate groups': typeof groupActions;
+  Delay: typeof delayActions;
+  Subtitles: typeof subtitleActions;
   Recording: typeof recordRuleActions;
   'Recording callbacks': typeof recordCallbackActions;
   'Recorded files': typeof recordFileActions;
@@ -38,6 +46,10 @@ export const TOPICS: {
   'Ingest callbacks': callbackActions,
   'Time shift': timeShiftActions,
   Packaging: packagingActions,
+  Transcoding: transcodingActions,
+  'Multi-bitrate groups': groupActions,
+  Delay: delayActions,
+  Subtitles: subtitleActions,
   Recording: recordRuleActions,
   'Recording callbacks': recordCallbackActions,
   'Recorded files': recordFileActions,

@@ -26,7 +26,7 @@ export interface OwnStream extends Pick<PublishRequest, 'stream' | 'scheme' | 'd
 }
 
 /** Applies rules to the profile of a stream that starts. */
-export type Shaper = (stream: StreamKey, profile: StreamProfile, origin: Origin | undefined) => void;
+export type Shaper = (request: PublishRequest, profile: StreamProfile) => void;
 
 type Services = Pick<ServerContext, 'segments' | 'events' | 'clock' | 'logger' | 'metrics' | 'domains' | 'access'>;
 
@@ -190,7 +190,7 @@ export class Hub {
     await this.#publications.get(id)?.finished;
 
     const profile = defaultProfile();
-    for (const shaper of this.#shapers) shaper(stream, profile, request.origin);
+    for (const shaper of this.#shapers) shaper(request, profile);
     const writer = await segments.openWriter(stream, {
       retentionMs: profile.retentionDays && profile.retentionDays * DAY_MS,
       reserve: profile.partDuration !== undefined,

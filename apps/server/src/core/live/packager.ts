@@ -43,10 +43,10 @@ export class Packager implements SegmentSink {
     this.#mediaTime = cursor.mediaTime;
   }
 
-  /** Call it when the first packet arrives, which is the moment that the stream is dated from. */
-  start(): void {
+  /** Call it when the first packet arrives, which the stream is dated from unless `date` is given. */
+  start(date?: number): void {
     const now = this.#options.clock.now();
-    this.#wall = new WallClock(Math.max(now, this.#options.writer.cursor.wallEnd), now);
+    this.#wall = new WallClock(Math.max(date ?? now, this.#options.writer.cursor.wallEnd), now);
   }
 
   /** Resolves when all that has been cut is listed. */

@@ -10,6 +10,8 @@ export interface StreamProfile {
   formats: { cmaf?: boolean; dash?: boolean; lowLatency?: 'ts' | 'cmaf' };
   /** How long it is kept for time shift. Without this, it is not. */
   retentionDays?: number;
+  /** The seconds after which it is played again as `<name>-alidelay`. */
+  delay?: number;
 }
 
 export const defaultProfile = (): StreamProfile => ({ segmentDuration: 2, segmentCount: 6, formats: {} });

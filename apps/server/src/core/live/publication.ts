@@ -62,6 +62,7 @@ export class Publication implements DemuxSink {
   readonly #packager: Packager;
   readonly #traffic = new Traffic();
   readonly #reported = new Set<string>();
+  #firstDate: number | undefined;
   #viewers = 0;
   #finish: ((error: Error | undefined) => void) | undefined;
 
@@ -144,13 +145,18 @@ export class Publication implements DemuxSink {
     };
   }
 
+  /** Says when the first packet was live, if that was before it comes here. Later it has no effect. */
+  dateFrom(time: number): void {
+    this.#firstDate = time;
+  }
+
   announce(kinds: { video: boolean; audio: boolean }): void {
     if (this.#finish) this.#repair.announce(kinds);
   }
 
   packet(packet: Packet): void {
     if (!this.#finish) return;
-    if (this.packets++ === 0) this.#packager.start();
+    if (this.packets++ === 0) this.#packager.start(this.#firstDate);
     this.#repair.packet(packet);
   }
 
@@ -184,8 +190,8 @@ export class Publication implements DemuxSink {
       this.#logger.error({ err }, 'The last segment could not be finished');
     }
     this.feed.end();
-    this.#edge.fed = false;
     await this.listed();
+    this.#edge.fed = false;
     await this.#writer.close();
     this.#logger.info({ reason: error?.message }, 'Publishing ended');
     void this.#services.events.emit('unpublish', this, error);

@@ -1,5 +1,6 @@
 import { actions, ApiError, type ActionParams } from '@eddycast/openapi';
 import { fromScope, pageFields, pageOf, toScope } from '../../core/api-helpers.js';
+import { ruleFor } from '../../core/live/origin.js';
 import type { StreamProfile } from '../../core/live/profile.js';
 import type { Plugin } from '../../core/plugin.js';
 
@@ -36,8 +37,8 @@ export const packaging: Plugin = {
   name: 'packaging',
   setup({ rules: allRules, streams, domains, api }) {
     const rules = allRules.kind<PackagingRule>('packaging');
-    streams.shape((stream, profile) => {
-      const rule = rules.match(stream)?.value;
+    streams.shape((request, profile) => {
+      const rule = ruleFor(rules, request);
       if (!rule) return;
       profile.formats = FORMATS[rule.protocol];
       profile.segmentCount = rule.segmentCount;

@@ -1,0 +1,14 @@
+import type { Plugin } from '../../core/plugin.js';
+import { Supervisor } from './supervisor.js';
+
+/** Runs the ffmpeg children that make streams from streams, for whichever plugins have rules that ask for them. */
+export const derived: Plugin = {
+  name: 'derived',
+  setup(server) {
+    const supervisor = new Supervisor(server);
+    server.events.on('publish', () => supervisor.review());
+    server.streams.supply((stream, viewer) => supervisor.supply(stream, viewer));
+    server.lifecycle.every(1000, 'Reviewing transcoders', () => supervisor.review());
+    server.lifecycle.on('drain', () => supervisor.close());
+  },
+};

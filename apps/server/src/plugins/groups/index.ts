@@ -1,0 +1,3 @@
+import type { Plugin } from '../../core/plugin.js';
+
+export const groups: Plugin = { name: 'groups', setup() {} };

@@ -1,0 +1,3 @@
+import type { Plugin } from '../../core/plugin.js';
+
+export const subtitles: Plugin = { name: 'subtitles', setup() {} };

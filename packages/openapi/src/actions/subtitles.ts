@@ -1,0 +1,1 @@
+export const subtitleActions = [] as const;
