@@ -12,6 +12,8 @@ export interface VideoInfo {
   /** The clockwise turn that a player must make: 0, 90, 180 or 270. */
   readonly rotation: number;
   readonly frameRate?: number;
+  /** Frames come in bursts, as in a screen recording, and `frameRate` is their average. */
+  readonly variableRate: boolean;
   /** In bits a second, if the file says. */
   readonly bitrate?: number;
   readonly interlaced: boolean;

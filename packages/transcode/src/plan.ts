@@ -82,7 +82,8 @@ function rateArgs(codec: VideoCodec, spec: VideoSpec, pixelsPerSecond: number): 
 
 function videoArgs(engine: Engine, { source, spec, codec }: NonNullable<Plan['video']>, segment?: number): unknown[] {
   if (spec === 'copy') return ['-map', `0:${source.track}`, '-c:v', 'copy'];
-  const rate = Math.min(source.frameRate ?? USUAL_FRAME_RATE, spec.maxFrameRate ?? Infinity);
+  const own = Math.max(source.frameRate ?? USUAL_FRAME_RATE, source.variableRate ? USUAL_FRAME_RATE : 0);
+  const rate = Math.min(own, spec.maxFrameRate ?? Infinity);
   const { keyFrames = { seconds: 2 }, preset = 'veryfast', profile } = spec;
   const wanted = 'frames' in keyFrames ? keyFrames.frames : keyFrames.seconds * rate;
   const gop = Math.max(1, Math.round(Math.min(wanted, (segment ?? Infinity) * rate)));

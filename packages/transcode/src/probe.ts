@@ -70,13 +70,15 @@ function videoOf(stream: Stream): VideoInfo {
   const [width, height] = (rotation % 180 === 0 ? sides : sides.reverse()) as [number, number];
   if (width * height > MAX_PIXELS) throw notMedia(`its picture of ${width}x${height} has over ${MAX_PIXELS} pixels`);
   const interlaced = /^[tb]{2}$/.test(stream.field_order ?? '');
+  const frameRate = frameRateOf(stream, interlaced);
   return {
     track: stream.index,
     codec: stream.codec_name === 'hevc' ? 'h265' : stream.codec_name!,
     width,
     height,
     rotation,
-    frameRate: frameRateOf(stream, interlaced),
+    frameRate,
+    variableRate: (ratio(stream.r_frame_rate) ?? 0) > 2.5 * (frameRate ?? 0),
     bitrate: positive(Number(stream.bit_rate)),
     interlaced,
     hdr: ['smpte2084', 'arib-std-b67'].includes(stream.color_transfer ?? ''),

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EddycastError } from '@eddycast/media';
 import type { Engine } from './engine.js';
-import type { MediaInfo } from './media-info.js';
+import type { MediaInfo, VideoInfo } from './media-info.js';
 import { nativeEngine } from './native/engine.js';
 import { findFfmpeg } from './native/find.js';
 import { takePictures, type PictureOptions, type Pictures } from './pictures.js';
@@ -65,8 +65,14 @@ async function probePlaylist(sandbox: Sandbox, prober: Engine, name: string, fir
 }
 
 function createTranscoder(engines: readonly Engine[], prober: Engine): Transcoder {
-  function engineWith(encoders: readonly string[]): Engine {
+  function engineFor(encoders: readonly string[], decoded: VideoInfo | undefined): Engine {
     const engine = engines.find((each) => encoders.every((name) => each.encoders.has(name)));
+    if (engine?.name === 'wasm' && decoded?.codec === 'av1') {
+      throw new EddycastError(
+        'UNSUITABLE_SOURCE',
+        'The source is AV1, which ffmpeg.wasm cannot decode. Install ffmpeg',
+      );
+    }
     if (engine) return engine;
     const missing = encoders.filter((name) => !engines[0]!.encoders.has(name)).join(' and ');
     const whose = engines[0]!.name === 'wasm' ? 'ffmpeg.wasm cannot run' : 'this ffmpeg lacks';
@@ -85,7 +91,7 @@ function createTranscoder(engines: readonly Engine[], prober: Engine): Transcode
     pictures: (input, folder, options = {}) =>
       Sandbox.with(input, folder, options.signal, async (sandbox) => {
         const source = options.source ?? (await probeIn(sandbox, prober));
-        return takePictures(sandbox, engineWith(['mjpeg']), source, folder, options);
+        return takePictures(sandbox, engineFor(['mjpeg'], source.video), source, folder, options);
       }),
 
     async transcode(input, folder, spec, { signal, onProgress, source: known } = {}) {
@@ -93,7 +99,7 @@ function createTranscoder(engines: readonly Engine[], prober: Engine): Transcode
       return Sandbox.with(input, folder, signal, async (sandbox) => {
         const source = known ?? (await probeIn(sandbox, prober));
         const plan = planTracks(source, spec);
-        const engine = engineWith(plan.encoders);
+        const engine = engineFor(plan.encoders, spec.video === 'copy' ? undefined : plan.video?.source);
         const main = `index.${spec.format}`;
         const args = [...transcodeArgs(engine, plan, spec), main];
         await sandbox.ffmpeg(engine, args, (seconds) => onProgress?.(Math.min(0.99, seconds / source.duration!)));

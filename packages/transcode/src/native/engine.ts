@@ -6,7 +6,7 @@ import type { NativeFfmpeg } from './find.js';
 import { startProcess } from './process.js';
 
 /** Work on files gives way to live streams. */
-const NICENESS = 10;
+const NICENESS = 5;
 
 /** `/opt/ffmpeg-7/bin/ffmpeg7` has `/opt/ffmpeg-7/bin/ffprobe7` beside it, and failing that one may be on the path. */
 async function findFfprobe(ffmpeg: string): Promise<string | undefined> {
@@ -44,7 +44,7 @@ export async function nativeEngine(ffmpeg: NativeFfmpeg): Promise<Engine> {
     async run({ tool, args, folder, signal, onOutput }) {
       const options = { signal, cwd: folder };
       const child = tool === 'ffmpeg' ? ffmpeg.start(args, options) : startProcess(ffprobe!, args, options);
-      lowerPriority(child.pid);
+      if (tool === 'ffmpeg') lowerPriority(child.pid);
       child.stdin.end();
       child.stdout.setEncoding('utf8').on('data', lineSplitter(onOutput));
       await child.exited;
