@@ -77,6 +77,6 @@ export function addressProblem(address: string, forbidPrivate: boolean): string 
 
 /** As {@link addressProblem}, for what a URL shows without a look-up. `URL` has made `0x7f.1` and the like plain. */
 export function hostProblem({ hostname }: URL, forbidPrivate: boolean): string | undefined {
-  const host = /(^|\.)localhost\.?$/.test(hostname) ? '127.0.0.1' : hostname.replace(/^\[|\]$/g, '');
+  const host = /(^|\.)localhost\.?$/i.test(hostname) ? '127.0.0.1' : hostname.replace(/^\[|\]$/g, '');
   return isIP(host) ? addressProblem(host, forbidPrivate) : undefined;
 }

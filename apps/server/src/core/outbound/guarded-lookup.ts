@@ -9,11 +9,20 @@ type Resolver = (
   callback: (error: NodeJS.ErrnoException | null, addresses: LookupAddress[]) => void,
 ) => void;
 
+const LOOPBACK = [
+  { address: '127.0.0.1', family: 4 },
+  { address: '::1', family: 6 },
+];
+
+/** RFC 6761 6.3 reserves the sub-domains of `localhost` for loopback, but many resolvers do not know them. */
+const systemResolver: Resolver = (host, options, callback) =>
+  /\.localhost\.?$/i.test(host) ? process.nextTick(callback, null, LOOPBACK) : lookup(host, options, callback);
+
 /**
  * A look-up that gives only the addresses that may be called. The socket connects to exactly those, so a name cannot
  * pass the check with one address and then lead to another.
  */
-export function guardedLookup(forbidPrivate: boolean, resolve: Resolver = lookup): LookupFunction {
+export function guardedLookup(forbidPrivate: boolean, resolve: Resolver = systemResolver): LookupFunction {
   return (host, options, callback) => {
     resolve(host, { ...options, all: true }, (error, found) => {
       if (error) return callback(error, []);
