@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { signUrl } from '@eddycast/auth';
+import { FlvDemuxer } from '@eddycast/flv';
+import { TICKS_PER_MS, TICKS_PER_SECOND } from '@eddycast/media';
+import { createClient } from '@eddycast/openapi';
+import { createServer } from '@eddycast/server';
+import { ffprobe, KEYS, publishWithFfmpeg, startServe, tempFolder, waitFor } from '@eddycast/testkit';
+import { benchClip } from '../clip.js';
+import { childrenOf, cpuMs } from '../cpu-time.js';
+import { figure, type Result, type Suite } from '../measure.js';
+
+const APP = { Domain: 'localhost', App: 'live' };
+const WARM_UP_MS = 25_000;
+const SPAN_MS = 30_000;
+
+/** All of the server's CPU counts: ingest, both streams' segments, and its idle timers. */
+async function transcoding(clip: string): Promise<Result> {
+  const server = await startServe(tempFolder());
+  await createClient({ endpoint: server.url, ...KEYS }).request('AddLiveStreamTranscode', { ...APP, Template: 'lld' });
+  const ingest = signUrl(`${server.rtmpUrl}/live/show`, { key: KEYS.ingestKey });
+  const publisher = publishWithFfmpeg(clip, ingest, { loop: true });
+  try {
+    await delay(WARM_UP_MS);
+    const [child] = childrenOf(server.pid, 'ffmpeg') as [number];
+    const before = [cpuMs(server.pid), cpuMs(child)] as const;
+    await delay(SPAN_MS);
+    const [ours, theirs] = [cpuMs(server.pid) - before[0], cpuMs(child) - before[1]];
+
+    const url = signUrl(`${server.url}/live/show_lld.m3u8`, { key: KEYS.playKey });
+    const { streams } = (await ffprobe('-show_streams', url)) as { streams: { height?: number }[] };
+    const newest = [...(await (await fetch(url)).text()).matchAll(/DATE-TIME:(.*)/g)].at(-1)![1]!;
+    if (streams[0]?.height !== 360 || Date.now() - Date.parse(newest) > 6000 || /behind/.test(server.output.stderr)) {
+      throw new Error('The transcoded stream is not 360p at the live edge');
+    }
+    const share = (ms: number): string => figure((100 * ms) / SPAN_MS, '% of a core');
+    const figures = { ours: share(ours), theirs: share(theirs), value: ours / theirs };
+    return { path: 'Server CPU while 720p becomes 360p', peer: 'its ffmpeg', ...figures, target: { atMost: 0.1 } };
+  } finally {
+    await Promise.all([publisher.kill(), server.kill()]);
+  }
+}
+
+/** The bytes that stay in use with a delay's whole length waiting, and the delayed stream on the air. */
+async function memoryWith(seconds: number, clip: string): Promise<number> {
+  let time = Date.now();
+  const ports = { httpPort: 0, rtmpPort: 0, srtPort: 0, rtcPort: 0 };
+  const server = await createServer({ data: tempFolder(), ...ports, logLevel: 'error', clock: { now: () => time } });
+  try {
+    const { api, streams } = server.context;
+    await api.invoke('CreateLiveDelayConfig', { ...APP, Stream: '*', DelayTime: seconds });
+    const stream = { domain: 'localhost', app: 'live', name: 'show' };
+    const source = await streams.originate({ stream, scheme: 'rtmp', origin: { kind: 'pull' }, disconnect() {} });
+    const start = time;
+    for (let offset = 0; time < start + 1000 * (seconds + 4); offset += 60 * TICKS_PER_SECOND) {
+      new FlvDemuxer({
+        announce: (kinds) => source.announce(kinds),
+        packet(packet) {
+          if (time >= start + 1000 * (seconds + 4)) return;
+          time = Math.max(time, start + Math.round((offset + packet.dts) / TICKS_PER_MS));
+          source.packet({ ...packet, dts: offset + packet.dts, pts: offset + packet.pts, data: packet.data.slice() });
+        },
+      }).push(new Uint8Array(readFileSync(clip)));
+      await source.listed();
+    }
+    await waitFor('the delayed stream', () => streams.edge({ ...stream, name: 'show-alidelay' })?.window.length);
+    setFlagsFromString('--expose-gc');
+    for (let round = 0; round < 3; round++) await delay(100, (runInNewContext('gc') as () => void)());
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  } finally {
+    await server.close();
+  }
+}
+
+export const run: Suite = async () => {
+  const clip = await benchClip('flv');
+  const cpu = await transcoding(clip);
+  const [short, long] = [await memoryWith(16, clip), await memoryWith(3600, clip)];
+  const figures = { ours: figure(long / 1e6, 'MB'), theirs: figure(short / 1e6, 'MB'), value: long / short };
+  return [
+    cpu,
+    { path: 'Memory with a delay of an hour', peer: 'a delay of 16 s', ...figures, target: { atMost: 1.1 } },
+  ];
+};
