@@ -101,6 +101,19 @@ domains:
     delay: # CreateLiveDelayConfig. It plays as <stream>-alidelay.
       - { app: sport, stream: final, delay-time: 30 }
 
+    # Streams that are fetched from other servers: always or between two times, or while they have viewers.
+    # scheduled-pull: # AddLivePullStreamInfoConfig
+    #   - app-name: live
+    #     stream-name: lobby
+    #     source-url: rtmp://10.0.0.5/live/lobby;https://backup.example.com/lobby.m3u8 # Backups follow a semicolon.
+    #     start-time: 2030-01-01T09:00:00Z # Either time may be left out.
+    #     end-time: 2030-01-01T17:00:00Z
+    # triggered-pull: # SetLiveLazyPullStreamInfoConfig
+    #   - app-name: live # Every app, if it is left out.
+    #     pull-domain-name: origin.example.com:8080
+    #     pull-protocol: httpflv # Or rtmp, or hls.
+    #     pull-auth-key: the-origins-play-key
+
     # These need ffmpeg. app is '*' unless given.
     # transcoding: # AddLiveStreamTranscode. It plays as <stream>_lsd.
     #   - { app: live, template: lsd, lazy: yes }
