@@ -55,11 +55,11 @@ export function describeOnline(server: ServerContext): void {
     return { OnlineInfo: { LiveStreamOnlineInfo }, ...pageFields(found.length, PageNum, PageSize) };
   });
 
-  api.register(actions.DescribeLiveStreamState, ({ DomainName, AppName, StreamName }) =>
-    publicationsOf(server, domains.require(DomainName)).some(
+  api.register(actions.DescribeLiveStreamState, ({ DomainName, AppName, StreamName }) => {
+    const found = publicationsOf(server, domains.require(DomainName)).find(
       ({ stream }) => stream.app === AppName && stream.name === StreamName,
-    )
-      ? ({ StreamState: 'online', Type: 'push' } as const)
-      : ({ StreamState: 'offline' } as const),
-  );
+    );
+    if (!found) return { StreamState: 'offline' } as const;
+    return { StreamState: 'online', Type: found.request.origin?.kind === 'pull' ? 'pull' : 'push' } as const;
+  });
 }

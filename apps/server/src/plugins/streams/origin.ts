@@ -2,7 +2,7 @@ import { mainDomain, type Domain } from '../../core/domains.js';
 import type { Publication, PublishRequest } from '../../core/live/publication.js';
 import type { ServerContext } from '../../core/plugin.js';
 
-/** The fields that are the same for every stream, since all are published straight to this server. */
+/** The fields that are the same for every stream, since all come straight to this server. */
 export const AS_PUBLISHED = { PublishType: 'edge', Transcoded: 'no' } as const;
 
 /** The publishers of an ingest domain, or those that a streaming domain plays. */
