@@ -1,36 +1,39 @@
 import { EddycastError } from '@eddycast/media';
+import type { Addresses } from '@eddycast/server';
 import { Command } from 'commander';
 import { configOption, dataOption, timestampOption } from '../options.js';
 
 const HELP = `
 The URLs are for the default domains. For another domain, use "eddycast sign" with its key.
+Quote an SRT URL in a shell, and add the server's passphrase, if it has one, as &passphrase=TEXT.
 
 Example:
   eddycast url live/show --json`;
 
-/** What this release serves. The other forms of ApsaraVideo's scheme are printed too, and marked. */
 const NOTES: Record<string, string> = {
-  'ingest.rtmp': '',
-  'ingest.rtmps': '',
-  'ingest.server': '',
-  'ingest.streamKey': '',
-  'play.hls': '',
-  'play.timeline': '',
-  'play.cmaf': '  (needs a packaging rule)',
-  'play.llhls': '  (needs a packaging rule)',
-  'play.dash': '  (needs a packaging rule)',
+  cmaf: 'needs a packaging rule',
+  llhls: 'needs a packaging rule',
+  dash: 'needs a packaging rule',
+  artc: "for Eddycast's player, not Alibaba's RTS SDK",
 };
 
-function table(title: string, side: string, urls: object): string {
-  const rows = Object.entries(urls).map(([form, url]) => ({
-    form,
-    url: url as string,
-    note: NOTES[`${side}.${form}`],
-  }));
-  const served = rows.toSorted((a, b) => Number(a.note === undefined) - Number(b.note === undefined));
-  return [title, ...served.map(({ form, url, note }) => `  ${form.padEnd(10)}${url}${note ?? '  (not served)'}`)].join(
-    '\n',
-  );
+/** The forms that need a port which a server may be without. */
+const OPTIONAL_PORTS: Record<string, 'srt' | 'rtc'> = { srt: 'srt', whip: 'rtc', whep: 'rtc', artc: 'rtc' };
+
+/** A form that is off has no URL. */
+type Urls = Record<string, string | undefined>;
+
+function served(urls: Urls, ports: Addresses['ports']): Urls {
+  const isOff = (form: string): boolean => form in OPTIONAL_PORTS && ports[OPTIONAL_PORTS[form]!] === undefined;
+  return Object.fromEntries(Object.entries(urls).map(([form, url]) => [form, isOff(form) ? undefined : url]));
+}
+
+function table(title: string, urls: Urls): string {
+  const rows = Object.entries(urls).map(([form, url]) => {
+    const text = url ? url + (NOTES[form] ? `  (${NOTES[form]})` : '') : 'off on this server: see "eddycast doctor"';
+    return `  ${form.padEnd(10)}${text}`;
+  });
+  return [title, ...rows].join('\n');
 }
 
 export function urlCommand(): Command {
@@ -40,10 +43,10 @@ export function urlCommand(): Command {
     .option('--json', 'print them as JSON')
     .addOption(dataOption())
     .addOption(configOption())
-
     .option('--public-url <URL>', 'how viewers reach the server')
     .option('--http-port <PORT>', "in place of the server's own")
     .option('--rtmp-port <PORT>', "in place of the server's own")
+    .option('--srt-port <PORT>', "in place of the server's own")
     .addOption(timestampOption())
     .addHelpText('after', HELP)
     .action(async (target: string, options: { json?: boolean; timestamp?: number }) => {
@@ -57,7 +60,8 @@ export function urlCommand(): Command {
         throw new EddycastError('NO_KEYS', `There are no keys in ${folder}. ${remedy}`);
       }
       const urls = urlsOf(addresses, secrets, { app, stream, timestamp: options.timestamp });
-      if (options.json) console.log(JSON.stringify(urls, null, 2));
-      else console.log(`${table('Publish', 'ingest', urls.ingest)}\n\n${table('Play', 'play', urls.play)}`);
+      const [ingest, play] = [served(urls.ingest, addresses.ports), served(urls.play, addresses.ports)];
+      if (options.json) console.log(JSON.stringify({ ingest, play }, null, 2));
+      else console.log(`${table('Publish', ingest)}\n\n${table('Play', play)}`);
     });
 }

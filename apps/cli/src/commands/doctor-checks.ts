@@ -1,0 +1,114 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { errorMessage } from '@eddycast/media';
+import { findSrt } from '@eddycast/srt';
+import { findFfmpeg, openTranscoder } from '@eddycast/transcode';
+import { loadWebRtc } from '@eddycast/webrtc';
+
+/** What was learnt of one optional part. */
+export interface Finding {
+  readonly name: string;
+  readonly present: boolean;
+  /** What is off without it. */
+  readonly neededFor: string;
+  /** Its version or place, if it is present. */
+  readonly detail?: string;
+  /** What is wrong and how to get it, if it is missing. */
+  readonly remedy?: string;
+}
+
+interface Check {
+  readonly name: string;
+  readonly neededFor: string;
+  /** Gives the detail, or throws the remedy. */
+  readonly probe: () => Promise<string | undefined> | string;
+}
+
+const GET_FFMPEG = 'apt-get install ffmpeg, brew install ffmpeg or winget install ffmpeg';
+
+const FFMPEG_PARTS = [
+  { name: 'libx264', among: 'encoders', neededFor: 'H.264 output' },
+  { name: 'libx265', among: 'encoders', neededFor: 'H.265 output' },
+  { name: 'aac', among: 'encoders', neededFor: 'AAC output, and the sound of WebRTC publishers in other formats' },
+  { name: 'libopus', among: 'encoders', neededFor: 'the sound of AAC streams over WebRTC' },
+  { name: 'drawtext', among: 'filters', neededFor: 'text on the picture' },
+  { name: 'subtitles', among: 'filters', neededFor: 'subtitles on the picture' },
+  { name: 'asr', among: 'filters', neededFor: 'speech to text' },
+] as const;
+
+const SPEECH_MODELS = ['/usr', '/usr/local', '/opt/homebrew'].map((root) => `${root}/share/pocketsphinx/model/en-us`);
+const SPEECH_FILES = ['en-us/mdef', 'cmudict-en-us.dict', 'en-us.lm.bin'];
+
+function lacking(remedy: string): never {
+  throw new Error(remedy);
+}
+
+function ffmpegChecks(command: string): Check[] {
+  const found = findFfmpeg(command);
+  const problem = command === 'none' ? 'The ffmpeg setting is "none"' : `"${command}" is no ffmpeg that runs`;
+  return [
+    {
+      name: 'ffmpeg',
+      neededFor: 'live transcoding, effects on videos, and fast transcoding of files',
+      probe: async () => (await found)?.version ?? lacking(`${problem}. Install one (${GET_FFMPEG}), or set --ffmpeg`),
+    },
+    ...FFMPEG_PARTS.map(({ name, among, neededFor }) => ({
+      name: `ffmpeg ${name}`,
+      neededFor,
+      async probe() {
+        const ffmpeg = (await found) ?? lacking('Install ffmpeg');
+        return ffmpeg[among].has(name) ? undefined : lacking(`Install an ffmpeg with ${name}, such as Debian's`);
+      },
+    })),
+  ];
+}
+
+async function probeDawn(): Promise<undefined> {
+  const { createRenderer } = await import('@eddycast/gecf/node');
+  (await createRenderer()).dispose();
+}
+
+/** It is a dependency of the server's storage, and need not be visible from here. */
+function probeS3(): string {
+  try {
+    let require = createRequire(import.meta.url);
+    for (const name of ['@eddycast/server', '@eddycast/storage']) require = createRequire(require.resolve(name));
+    require('@aws-sdk/client-s3');
+    return (require('@aws-sdk/client-s3/package.json') as { version: string }).version;
+  } catch {
+    return lacking('Install it (npm install @aws-sdk/client-s3)');
+  }
+}
+
+const OTHER_CHECKS: readonly Check[] = [
+  {
+    name: 'pocketsphinx-en-us',
+    neededFor: 'speech to text',
+    probe: () =>
+      SPEECH_MODELS.find((folder) => SPEECH_FILES.every((file) => existsSync(`${folder}/${file}`))) ??
+      lacking('Install the English model (apt-get install pocketsphinx-en-us)'),
+  },
+  {
+    name: 'ffmpeg.wasm',
+    neededFor: 'transcoding files without native ffmpeg',
+    probe: async () =>
+      (await openTranscoder({ ffmpeg: 'none' }))?.version ?? lacking('Install it (npm install @ffmpeg/core)'),
+  },
+  { name: 'libsrt', neededFor: 'SRT ingest, playback and pulling', probe: () => findSrt().version },
+  { name: 'node-datachannel', neededFor: 'WebRTC: WHIP, WHEP and artc://', probe: loadWebRtc },
+  { name: 'Dawn', neededFor: 'rendering effects outside a browser', probe: probeDawn },
+  { name: 'S3 client', neededFor: '--storage s3://', probe: probeS3 },
+];
+
+/** Loads each optional part as its feature would. `ffmpeg` is the server's setting. */
+export function examine(ffmpeg: string): Promise<Finding[]> {
+  return Promise.all(
+    [...ffmpegChecks(ffmpeg), ...OTHER_CHECKS].map(async ({ name, neededFor, probe }) => {
+      try {
+        return { name, present: true, neededFor, detail: await probe() };
+      } catch (error) {
+        return { name, present: false, neededFor, remedy: errorMessage(error) };
+      }
+    }),
+  );
+}
