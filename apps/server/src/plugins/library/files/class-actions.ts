@@ -20,7 +20,8 @@ const isChanging = ({ storageClass }: Asset): boolean => storageClass.endsWith('
 function obstacle(asset: Asset): string | undefined {
   if (isChanging(asset)) return 'Its storage class is being changed.';
   if (asset.source?.borrowed) return 'Its file was registered where it lay, and the library leaves it alone.';
-  const busy = !asset.source || asset.status === 'Transcoding' || asset.preprocessStatus === 'Preprocessing';
+  const probing = asset.status === 'UploadSucc' && !asset.failure;
+  const busy = !asset.source || probing || asset.status === 'Transcoding' || asset.preprocessStatus === 'Preprocessing';
   return busy ? 'Its files are still being made.' : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { actions, ApiError, formatTime, type ActionResult } from '@eddycast/openapi';
 import type { ServerContext } from '../../../core/plugin.js';
 import type { Asset, MediaFile, Rendition } from '../asset.js';
+import { playsAsItIs } from '../processing/status.js';
 import type { FileLibrary } from './asset-files.js';
 import { illegalStatus, requireMedia } from './drafts.js';
 import { sourceName } from './names.js';
@@ -12,10 +13,11 @@ const PLAYABLE: readonly Asset['status'][] = ['Normal', 'Transcoding', 'Transcod
 
 const FILE_STATUSES: Partial<Record<Asset['status'], string>> = { UploadFail: 'UploadFail', ProduceFail: 'UploadFail' };
 
-/** The renditions, and then the source unless the asset's mode keeps it from viewers. */
-function streamsOf({ status, renditions, source, transcodeMode, createdAt }: Asset): Rendition[] {
+/** The renditions, and then the source if viewers get it. */
+function streamsOf(asset: Asset): Rendition[] {
+  const { status, renditions, source, createdAt } = asset;
   if (!PLAYABLE.includes(status)) return [];
-  if (!source || transcodeMode === 'FastTranscode') return [...renditions];
+  if (!source || !playsAsItIs(asset)) return [...renditions];
   return [...renditions, { ...source, definition: 'OD', jobId: '', createdAt }];
 }
 

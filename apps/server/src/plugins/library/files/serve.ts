@@ -66,7 +66,7 @@ export function serveObjects(server: ServerContext, { catalog, files: { links } 
     checkAllowed(asset, name, grant);
     const place = findPlace(asset, name);
     if (!place) throw missing();
-    const contentType = contentTypeOf(place.key);
+    const contentType = place === asset.source ? asset.source.contentType : contentTypeOf(place.key);
 
     if (isPlaylist(place)) {
       const playlist = await StoredPlaylist.read(buckets, place);
