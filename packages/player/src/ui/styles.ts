@@ -44,7 +44,7 @@ video, .still, .notice { position: absolute; inset: 0; width: 100%; height: 100%
 }
 .notice.shown { background: radial-gradient(#0d1a2be6, #05080df5); }
 .frame:not([data-state='error']) .notice { padding-bottom: 64px; }
-.notice strong { display: block; max-width: 24em; font-size: clamp(15px, 2.6cqw, 24px); font-weight: 600; }
+.notice strong { display: block; max-width: 24em; margin-inline: auto; font-size: clamp(15px, 2.6cqw, 24px); font-weight: 600; }
 .notice span { display: block; margin-top: 4px; color: #b3c0d1; font-size: clamp(12px, 1.7cqw, 15px); }
 .action {
   padding: 8px 16px; border-radius: 999px; background: var(--accent); color: #04141a; font-weight: 600;

@@ -31,12 +31,13 @@ const WAIT_MS = { candidates: 2000, connection: 15_000 };
 
 /** Browsers offer Opus in mono and without retransmission, though they can do better. */
 export function improveOpus(sdp: string): string {
+  const type = /^a=rtpmap:(\d+) opus\//im.exec(sdp)?.[1];
+  const nack = `\r\na=rtcp-fb:${type} nack`;
+  // Within a bundle, a payload type has one meaning.
+  const audio = new RegExp(`^a=fmtp:${type} .*`, 'm');
   return sdp.replace(
-    /^a=rtpmap:(\d+) opus\/.*?(^a=fmtp:\1 [^\r\n]*)/gims,
-    (lines: string, type: string, format: string) => {
-      const nack = `a=rtcp-fb:${type} nack`;
-      return `${lines}${/[ ;]stereo=/.test(format) ? '' : ';stereo=1'}${lines.includes(nack) ? '' : `\r\n${nack}`}`;
-    },
+    audio,
+    (line) => line + (/[ ;]stereo=/.test(line) ? '' : ';stereo=1') + (sdp.includes(nack) ? '' : nack),
   );
 }
 

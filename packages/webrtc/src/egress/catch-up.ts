@@ -2,32 +2,36 @@ import { TICKS_PER_MS } from '@eddycast/media';
 import type { Frame } from './broadcast.js';
 import type { Sender } from './sender.js';
 
-const STEP_MS = 10;
-/** The backlog goes at this many times the stream's own rate, within these bytes a millisecond (4 to 40 Mbit/s). */
-const PACE = { times: 4, least: 500, most: 5000 };
+/** One picture at most begins in each step. */
+const STEP_MS = 4;
+/** The backlog goes at up to this many times the stream's own rate, within these bytes a millisecond (4 to 40 Mbit/s). */
+const PACE = { times: 5, least: 500, most: 5000 };
 
 /**
  * Brings a newcomer from the last key frame to the present. The pictures are paced, so as not to flood its link, and
- * stamped as if they had all just been taken, so that its jitter buffer does not keep their age as delay.
+ * each is stamped with the moment when it goes. With their own stamps, their age would stay in a browser's jitter
+ * buffer as delay; with stamps that do not keep to the clock, Chromium misjudges the clock's rate for a long time.
  */
 export class CatchUp {
   readonly #sender: Sender;
   readonly #bytesPerMs: number;
+  /** The moment of time 0, if the newest picture was taken at the start. */
+  readonly #zeroMs: number;
+  readonly #timer = setInterval(() => this.#step(), STEP_MS);
   #queue: Frame[];
-  /** How many packets of the first picture have gone, and the time that they had. */
+  /** How many packets of the first picture have gone. */
   #sent = 0;
-  #time = -Infinity;
   #allowance = 0;
-  #steppedAt = performance.now() - STEP_MS;
-  #timer: NodeJS.Timeout | undefined;
+  #steppedAt = performance.now();
 
   constructor(sender: Sender, frames: readonly Frame[]) {
     const bytes = frames.reduce((sum, { source }) => sum + source.data.length, 0);
-    const spanMs = (frames.at(-1)!.source.pts - frames[0]!.source.pts) / TICKS_PER_MS;
-    this.#bytesPerMs = Math.max(PACE.least, Math.min(PACE.most, (PACE.times * bytes) / Math.max(spanMs, 250)));
+    const [firstMs, lastMs] = [frames[0]!.source.pts / TICKS_PER_MS, frames.at(-1)!.source.pts / TICKS_PER_MS];
+    const rate = bytes / Math.max(lastMs - firstMs, 250);
+    this.#bytesPerMs = Math.max(PACE.least, Math.min(PACE.most, PACE.times * rate));
+    this.#zeroMs = this.#steppedAt - lastMs;
     this.#sender = sender;
     this.#queue = [...frames];
-    this.#step();
   }
 
   get done(): boolean {
@@ -41,30 +45,25 @@ export class CatchUp {
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
+    clearInterval(this.#timer);
     this.#queue = [];
   }
 
   #step(): void {
     const now = performance.now();
-    this.#allowance += Math.min(now - this.#steppedAt, 5 * STEP_MS) * this.#bytesPerMs;
+    const earned = (now - this.#steppedAt) * this.#bytesPerMs;
+    this.#allowance = Math.min(this.#allowance + earned, 10 * STEP_MS * this.#bytesPerMs);
     this.#steppedAt = now;
-    while (!this.done && this.#allowance > 0) this.#sendPacket();
-    if (!this.done) this.#timer = setTimeout(() => this.#step(), STEP_MS);
-  }
-
-  #sendPacket(): void {
-    const queue = this.#queue;
-    const { packets } = queue[0]!;
-    if (this.#sent === 0) {
-      this.#time = Math.max(this.#time + 1, queue.at(-1)!.source.pts - (queue.length - 1) * TICKS_PER_MS);
+    const { packets } = this.#queue[0]!;
+    const time = Math.round((now - this.#zeroMs) * TICKS_PER_MS);
+    while (this.#sent < packets.length && this.#allowance > 0) {
+      const packet = packets[this.#sent++]!;
+      this.#sender.send(packet, time, this.#sent === packets.length);
+      this.#allowance -= packet.length;
     }
-    const packet = packets[this.#sent++];
-    const last = this.#sent >= packets.length;
-    if (packet) this.#sender.send(packet, this.#time, last);
-    this.#allowance -= packet?.length ?? 0;
-    if (!last) return;
-    queue.shift();
+    if (this.#sent < packets.length) return;
+    this.#queue.shift();
     this.#sent = 0;
+    if (this.done) this.stop();
   }
 }

@@ -28,12 +28,16 @@ test('a newcomer gets the GOP at a pace, from its parameter sets on, stamped as 
   const broadcast = new RtcBroadcast();
   for (const picture of source.slice(0, 50)) broadcast.packet(picture);
   const { rtp, stamps } = join(broadcast);
-  expect(stamps().length).toBeLessThan(5);
+  vi.advanceTimersByTime(30);
+  expect(stamps().length).toBeLessThan(8);
   vi.advanceTimersByTime(1000);
-  broadcast.packet(source[50]);
+  broadcast.packet(source[69]);
   expect(PARAMETER_SETS.every((set) => rtp[0].payload.includes(set))).toBe(true);
   expect(rtp.map(({ sequence }) => sequence)).toEqual([...rtp.keys()]);
-  expect(stamps()).toEqual([...Array.from({ length: 50 }, (_, i) => 49 * 3000 - 90 * (49 - i)), 50 * 3000]);
+  // 150 kB at the least pace take 300 ms.
+  const ms = stamps().map((stamp) => (stamp - source[49].pts) / 90);
+  expect([ms.length, ms[0], ms[49], stamps()[50]]).toEqual([51, 4, expect.closeTo(300, -1.5), source[69].pts]);
+  expect(ms.every((time, i) => i === 0 || time - ms[i - 1] >= 4)).toBe(true);
 });
 
 test('each viewer is sent again what it alone was sent, and no more than as much again', () => {

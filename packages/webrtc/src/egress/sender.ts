@@ -19,10 +19,13 @@ interface Sent {
 /** One track on its way to one viewer. */
 export class Sender {
   readonly ssrc: number;
+  readonly #kind: Kind;
   readonly #payloadType: number;
   readonly #unitsPerTick: number;
   readonly #send: (data: Buffer) => void;
   readonly #history: Sent[] = [];
+  /** The time of the latest frame, and whether more of it is to come. */
+  #frame = { time: -Infinity, open: false };
   #packets = 0;
   #bytes = 0;
   /** Each packet sent earns one retransmission, so a viewer can at most double what it is sent. */
@@ -30,6 +33,7 @@ export class Sender {
 
   constructor(kind: Kind, payloadType: number, send: (data: Buffer) => void) {
     this.ssrc = SSRC[kind];
+    this.#kind = kind;
     this.#payloadType = payloadType;
     this.#unitsPerTick = kind === 'audio' ? 48_000 / TICKS_PER_SECOND : 1;
     this.#send = send;
@@ -39,7 +43,11 @@ export class Sender {
     return this.#packets > 0;
   }
 
-  send(packet: Buffer, time: number, marker: boolean): void {
+  /** A frame has the time of its first packet, or one just after that of the frame before. */
+  send(packet: Buffer, wanted: number, endsFrame: boolean): void {
+    const time = this.#frame.open ? this.#frame.time : Math.max(wanted, this.#frame.time + TICKS_PER_MS);
+    const marker = endsFrame && this.#kind === 'video';
+    this.#frame = { time, open: !endsFrame };
     const [sequence, timestamp] = [this.#packets++ & 0xffff, Math.round(time * this.#unitsPerTick)];
     const sent = { packet, marker, payloadType: this.#payloadType, sequence, timestamp, ssrc: this.ssrc };
     this.#history[sequence % HISTORY] = sent;

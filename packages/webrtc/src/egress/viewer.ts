@@ -33,7 +33,7 @@ export class Viewer implements Audience {
 
   frame(frame: Frame): void {
     const { track, key, pts } = frame.source;
-    if (track.kind === 'audio') this.#audio?.send(frame.packets[0]!, pts, false);
+    if (track.kind === 'audio') this.#audio?.send(frame.packets[0]!, pts, true);
     else if (this.#catchUp?.done === false) this.#catchUp.push(frame);
     else if (this.#video && (key || this.#video.started)) {
       const { packets } = frame;

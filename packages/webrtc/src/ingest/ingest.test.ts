@@ -94,24 +94,35 @@ describe('a receiver', () => {
     expect(keyRequests()).toBe(2);
   });
 
-  test('moves pictures, with no jump, to where the reports put them beside the sound', () => {
-    const { take, packets } = rig();
+  /** The times of 3 s of pictures. Sound and the first picture come at once, and each other picture at `arrival`. */
+  function timesOf(arrival, reports = []) {
+    const { receiver, take, packets } = rig();
     const sound = blankRtp(Uint8Array.of(0xfc));
     writeHeader(sound, { marker: false, payloadType: 111, sequence: 1, timestamp: 777, ssrc: 6 });
     const [first, ...rest] = asRtp(pictures(90));
-    // They arrive together, but the picture was taken 200 ms before the sound.
-    [sound, ...first, senderReport(6, 6000, 777 + 48_000, 0, 0), senderReport(5, 4800, -9000, 0, 0)].forEach(take);
-    rest.flat().forEach(take);
+    [sound, ...first, ...reports].forEach(take);
+    for (const [i, frame] of rest.entries())
+      for (const data of frame) receiver.receive(data, arrival(((i + 1) * 100) / 3));
     const times = packets.filter(({ track }) => track.kind === 'video').map(({ pts }) => pts);
-    expect([packets[0].pts, times.at(-1)]).toEqual([0, 89 * 3000 - 18_000]);
-    expect(Math.min(...times.slice(1).map((time, i) => time - times[i]))).toBe(2700);
+    expect(times.every((time, i) => i === 0 || time > times[i - 1])).toBe(true);
+    return times.map((time, i) => (time - 3000 * i) / 90);
+  }
+
+  test('moves pictures to where the reports put them beside the sound', () => {
+    // They arrive together, but the picture was taken 200 ms before the sound.
+    const shifts = timesOf((ms) => ms, [senderReport(6, 6000, 777 + 48_000, 0, 0), senderReport(5, 4800, -9000, 0, 0)]);
+    expect([shifts[0], shifts[40], shifts[89]]).toEqual([0, -200, -200]);
+  });
+
+  test('with no reports, it is not misled by a first picture that was held up', () => {
+    expect(timesOf((ms) => Math.max(0, ms - 900))[65]).toBeCloseTo(-900, -1.5);
   });
 });
 
 test('whatever comes, packets leave in rising order, and every gap is declared', () => {
   const step = fc.oneof(fc.integer({ min: -20, max: 20 }), fc.constantFrom('tick', 'tick', 1500));
   fc.assert(
-    fc.property(fc.array(step, { size: 'large' }), (steps) => {
+    fc.property(fc.array(step, { maxLength: 150, size: 'max' }), (steps) => {
       let [last, number] = [undefined, 65_500];
       const reorder = new Reorder(100, (item, afterLoss) => {
         if (last !== undefined) expect([item > last, afterLoss]).toEqual([true, item > last + 1]);

@@ -1,11 +1,9 @@
 import { VideoFramer, type Packet } from '@eddycast/media';
 import { Depacketiser } from '../rtp/h264.js';
 import type { RtpPacket } from '../rtp/packet.js';
-import { LipSync } from './lip-sync.js';
 
 /** Makes pictures of ordered packets. After a loss it gives none until a key frame, since they would decode wrongly. */
 export class Pictures {
-  readonly sync = new LipSync();
   /** Whether nothing can be decoded until a key frame comes. */
   needsKey = true;
   readonly #framer = new VideoFramer('h264');
@@ -31,7 +29,7 @@ export class Pictures {
 
   #finish(): void {
     if (!this.#open) return;
-    const [data, time] = [this.#open.units.finish(), this.sync.place(this.#open.time)];
+    const [data, time] = [this.#open.units.finish(), this.#open.time];
     this.#open = undefined;
     const packet = data && this.#framer.frame(data, time, time);
     if (!data) this.needsKey = true;

@@ -3,6 +3,7 @@ import { isRtcp, readExtension, readRtp } from '../rtp/packet.js';
 import { nack, pictureLoss, readRtcp, receiverPacket } from '../rtp/rtcp.js';
 import type { Choices } from '../sdp/choose.js';
 import { Arrivals } from './arrivals.js';
+import { LipSync } from './lip-sync.js';
 import { Pictures } from './pictures.js';
 import { TICK_MS } from './reorder.js';
 import { Source, type Deliver } from './source.js';
@@ -30,9 +31,11 @@ export class Receiver {
 
   constructor({ video, audio }: Choices, send: (data: Buffer) => void, emit: (packet: Packet) => void) {
     this.#send = send;
+    const sync = new LipSync();
     this.#pictures = new Pictures(video?.format.parameters ?? '', (packet) => {
       if (packet.key) this.#key = { cameAt: this.#now, askedAt: this.#now, wanted: false };
-      emit(packet);
+      const time = sync.place(packet.pts, this.#video, this.#audio);
+      emit({ ...packet, dts: time, pts: time });
     });
     const track = createAudioTrack('opus', OPUS_CONFIG);
     const sound: Deliver = ({ payload }, time) => {
@@ -52,7 +55,7 @@ export class Receiver {
       for (const message of readRtcp(data)) {
         if (message.type === 'report') for (const source of this.#sources) source.onReport(message, nowMs);
       }
-      return this.#pictures.sync.aim(this.#video?.bias, this.#audio?.bias);
+      return;
     }
     const packet = readRtp(data);
     if (!packet) return;

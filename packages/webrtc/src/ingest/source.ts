@@ -17,6 +17,8 @@ export class Source {
   ssrc: number | undefined;
   /** What turns its times into those of the sender's clock. Undefined until it has sent a report. */
   bias: number | undefined;
+  /** What turns its times into those at which its quickest packets arrive. */
+  transit = Infinity;
   readonly #ticksPerUnit: number;
   readonly #timestamps = new Unwrapper(32);
   #zero = 0;
@@ -34,7 +36,10 @@ export class Source {
     const { payloadType, payload, sequence, ssrc } = packet;
     if (payloadType === this.format.payloadType) {
       if (this.ssrc === undefined && payload.length > 0) this.#begin(packet, nowMs);
-      if (ssrc === this.ssrc) this.reorder.push(sequence, packet);
+      if (ssrc !== this.ssrc) return;
+      if (payload.length > 0)
+        this.transit = Math.min(this.transit, nowMs * TICKS_PER_MS - this.#time(packet.timestamp));
+      this.reorder.push(sequence, packet);
     } else if (payloadType === this.format.rtx && payload.length >= 2 && this.ssrc !== undefined) {
       // RFC 4588 4: the original sequence number comes first.
       this.reorder.push(payload.readUInt16BE(0), { ...packet, payload: payload.subarray(2) });

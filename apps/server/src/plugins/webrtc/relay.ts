@@ -1,11 +1,12 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Packet, TrackSet } from '@eddycast/media';
+import { TICKS_PER_MS, type Packet, type TrackSet } from '@eddycast/media';
 import type { NativeFfmpeg } from '@eddycast/transcode';
 import { RtcBroadcast, type RtcMedia, type RtcSession } from '@eddycast/webrtc';
 import type { Logger } from 'pino';
 import type { FeedSink } from '../../core/live/feed.js';
 import { ADVICE } from './advice.js';
 import { AudioConverter } from './audio-converter.js';
+import { Pacer } from './pacer.js';
 
 export interface Kinds {
   readonly video: boolean;
@@ -14,6 +15,8 @@ export interface Kinds {
 
 /** An encoder that uses B-frames shows one within this many pictures, as a rule. */
 const PICTURES_TO_JUDGE = 10;
+/** Converted sound that is this near the source is current. */
+const CURRENT = 250 * TICKS_PER_MS;
 const SETTLE_MS = { most: 5000, step: 20 };
 
 /** What WebRTC viewers get of one publication: H.264 as it comes, and Opus as it comes or converted once for all. */
@@ -26,7 +29,10 @@ export class Relay implements FeedSink {
   /** Each viewer, with the kinds of track that the stream had when it came. */
   readonly #viewers = new Map<RtcSession, Kinds>();
   readonly #told = new Set<string>();
+  #pacer: Pacer | undefined;
   #converter: AudioConverter | undefined;
+  /** The time of the latest sound to convert, and whether the conversion has yet come near it. */
+  #sound = { latest: 0, current: false };
   #pictures = 0;
   #latestPts = -Infinity;
   #reorders = false;
@@ -55,7 +61,7 @@ export class Relay implements FeedSink {
     const { video, audio } = this.current;
     if (audio && !isPlain(audio) && ffmpeg && !this.ended) {
       this.#converter ??= new AudioConverter({
-        ...{ ffmpeg, to: 'opus', onPacket: (packet) => this.broadcast.packet(packet) },
+        ...{ ffmpeg, to: 'opus', onPacket: (packet) => this.#onConverted(packet) },
         onError: ({ message }) => this.#logger.error(`WebRTC viewers have no sound for now: ${message}`),
       });
     }
@@ -67,6 +73,11 @@ export class Relay implements FeedSink {
     this.#viewers.set(session, this.#kinds);
     void session.closed.then(() => this.#viewers.delete(session));
     if (this.ended) session.close();
+  }
+
+  /** From now on, packets go at the pace of their times. A WebRTC publisher's come at that pace already. */
+  pace(): void {
+    this.#pacer = new Pacer((packet) => this.broadcast.packet(packet));
   }
 
   /** Logs a piece of advice, once for the stream. */
@@ -84,21 +95,35 @@ export class Relay implements FeedSink {
 
   packet(packet: Packet): void {
     const { track, key, pts } = packet;
-    if (track.kind === 'audio') return isPlain(track) ? this.broadcast.packet(packet) : this.#converter?.push(packet);
+    if (track.kind === 'audio') this.#sound.latest = pts;
+    if (track.kind === 'audio') return isPlain(track) ? this.#pass(packet) : this.#converter?.push(packet);
     if (!key && pts < this.#latestPts && !this.#reorders && !this.#promised) {
       this.#reorders = true;
       this.#review(false);
     }
     this.#latestPts = pts;
     this.#pictures++;
-    if (track.codec === 'h264' && !this.#reorders) this.broadcast.packet(packet);
+    if (track.codec === 'h264' && !this.#reorders) this.#pass(packet);
   }
 
   end(error?: unknown): void {
     if (error) this.#logger.error({ err: error }, 'The stream could not be passed on to its WebRTC viewers');
     this.ended = true;
+    this.#pacer?.stop();
     void this.#converter?.end();
     for (const session of this.#viewers.keys()) session.close();
+  }
+
+  /** What piled up while ffmpeg started is dropped. A browser would keep it as delay, and hold the pictures back to match. */
+  #onConverted(packet: Packet): void {
+    this.#sound.current ||= this.#sound.latest - packet.pts < CURRENT;
+    if (this.#sound.current) this.#pass(packet);
+  }
+
+  #pass(packet: Packet): void {
+    if (this.ended) return;
+    if (this.#pacer) this.#pacer.push(packet);
+    else this.broadcast.packet(packet);
   }
 
   get #kinds(): Kinds {

@@ -50,6 +50,8 @@ export class Relays {
   #follow(publication: Publication): Entry {
     const relay = this.#create(publication);
     const entry = { relay, holders: 0, unsubscribe: publication.feed.subscribe(relay) };
+    // Only now, since the GOP that the feed has just replayed is not late.
+    relay.pace();
     this.#entries.set(publication, entry);
     return entry;
   }
