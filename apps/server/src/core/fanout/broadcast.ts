@@ -12,10 +12,10 @@ export interface BroadcastServices extends Pick<ServerContext, 'clock' | 'logger
 }
 
 /**
- * A write costs far more than its bytes do, so media is gathered between writes: for a millisecond for each viewer,
+ * A write costs far more than its bytes do, so media is gathered between writes. The time grows with the viewers,
  * which gives a small audience little delay and a large one little cost.
  */
-const MERGE_MS = { min: 20, max: 300 };
+const MERGE_MS = { perViewer: 1.5, min: 20, max: 300 };
 
 /** A viewer may have this many seconds of the stream queued, within these bounds. */
 const QUEUE = { seconds: 4, minBytes: 1 << 20, maxBytes: 16 << 20 };
@@ -72,7 +72,7 @@ export class Broadcast implements FeedSink {
   packet(packet: Packet): void {
     this.#cutter.packet(packet);
     if (this.#timer) return;
-    const due = this.#flushedAt + clamp(this.#seats.size, MERGE_MS.min, MERGE_MS.max);
+    const due = this.#flushedAt + clamp(MERGE_MS.perViewer * this.#seats.size, MERGE_MS.min, MERGE_MS.max);
     this.#timer = setTimeout(() => this.#flush(), Math.max(0, Math.round(due - performance.now())));
   }
 
