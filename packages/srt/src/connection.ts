@@ -14,8 +14,11 @@ export interface SrtConnection extends AsyncIterable<Uint8Array> {
    * taken in time, and with 48 MiB queued the connection closes with `SRT_TOO_SLOW`.
    */
   write(bytes: Uint8Array): void;
-  /** Closes once the peer has had time to read all that was written. */
-  end(): Promise<void>;
+  /**
+   * Closes once the peer has had time to read all that was written. A peer notices a loss only by a later packet, so while
+   * the last ones are unacknowledged, `padding` is sent a few times: up to 1,316 bytes that the reader will ignore.
+   */
+  end(options?: { padding?: Uint8Array }): Promise<void>;
   /** Closes now, and drops what is unread or unsent. */
   close(): void;
 }
@@ -61,8 +64,8 @@ export class Connection implements SrtConnection {
     this.#engine.send({ type: 'write', id: this.#id, bytes: own });
   }
 
-  async end(): Promise<void> {
-    if (this.#writable) this.#engine.send({ type: 'end', id: this.#id });
+  async end({ padding }: { padding?: Uint8Array } = {}): Promise<void> {
+    if (this.#writable) this.#engine.send({ type: 'end', id: this.#id, padding });
     this.#writable = false;
     await this.closed;
   }

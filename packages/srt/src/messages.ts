@@ -14,7 +14,8 @@ export interface SocketOptions {
 export type Command =
   | { type: 'listen' | 'connect'; id: number; options: SocketOptions }
   | { type: 'write'; id: number; bytes: Uint8Array }
-  | { type: 'pause' | 'resume' | 'end' | 'close'; id: number }
+  | { type: 'end'; id: number; padding: Uint8Array | undefined }
+  | { type: 'pause' | 'resume' | 'close'; id: number }
   | { type: 'quit' };
 
 export interface Failure {

@@ -68,20 +68,26 @@ describe.skipIf(!hasSrt())('SRT', () => {
     expect([stdout.length, stdout.equals(sent)]).toEqual([sent.length, true]);
   });
 
-  test('lost packets are sent again, and a reader that comes late misses nothing', async (context) => {
-    const sent = randomBytes(300_000);
-    const listener = await listen(context, () => (connection) => (connection.write(sent), connection.end()));
+  test('lost packets are sent again, the last ones too, and a reader that comes late misses nothing', async (context) => {
+    const sent = randomBytes(60 * 1316);
+    const padding = new Uint8Array(4);
+    const listener = await listen(context, () => (connection) => (connection.write(sent), connection.end({ padding })));
     const relay = createSocket('udp4');
     context.onTestFinished(() => void relay.close());
     let [caller, packets] = [0, 0];
     relay.on('message', (bytes, { port }) => {
       if (port !== listener.port) return (relay.send(bytes, listener.port, host), void (caller = port));
-      if (bytes.length < 1000 || ++packets % 20 !== 0 || packets > 200) relay.send(bytes, caller, host);
+      const isFirstTry = bytes.length > 1000 && (bytes[4] & 0x04) === 0;
+      const lost = isFirstTry && (++packets % 20 === 0 || packets > 50);
+      if (!lost) relay.send(bytes, caller, host);
     });
     await once(relay.bind(0, host), 'listening');
-    const connection = await call(relay.address(), { latencyMs: 1000 });
+    const connection = await call(relay.address(), { latencyMs: 2000 });
     await connection.closed;
-    expect((await buffer(connection)).equals(sent)).toBe(true);
+    const received = await buffer(connection);
+    expect(packets).toBe(60);
+    expect(received.subarray(0, sent.length).equals(sent)).toBe(true);
+    expect(received.subarray(sent.length).toString('hex')).toMatch(/^(00000000)+$/);
   });
 
   test('a refusal comes at the handshake, with its reason', async (context) => {

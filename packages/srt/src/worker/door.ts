@@ -46,12 +46,13 @@ export class Door {
     this.#release = release;
   }
 
-  get expecting(): boolean {
+  /** Whether it has work for the next tick. */
+  get urgent(): boolean {
     return this.#expected.size > 0;
   }
 
   tick(): void {
-    if (!this.expecting || this.#closing) return;
+    if (!this.urgent || this.#closing) return;
     const broken = [...this.#expected].filter((socket) => srt.state(socket) >= STATE.broken);
     for (let socket; (socket = srt.accept(this.#socket, null, null)) !== -1;) {
       if (this.#expected.delete(socket)) this.#host.adopt(socket);

@@ -13,10 +13,21 @@ const READING_MS = 1000;
 const MAX_STALL_MS = 5000;
 /** Added to the latency when the tail is awaited, for the clock drift and the time on the way. */
 const TAIL_MARGIN_MS = 1000;
+/** How often padding is sent, over the length of the latency. */
+const MAX_PADDINGS = 8;
+
+interface Ending {
+  readonly padding: Uint8Array | undefined;
+  paddings: number;
+  paddedAt: number;
+  /** The least that has been unsent or unacknowledged, and since when. */
+  left: number;
+  since: number;
+}
 
 const REASON = { badSecret: 10, unsecure: 11, timeout: 16, firstOfApplication: 1000 };
 
-const scratch = new Uint8Array(1 << 20);
+const scratch = new Uint8Array(2 << 20);
 const message = new Uint8Array(MAX_PAYLOAD);
 
 function refusal(reason: number): Failure {
@@ -43,7 +54,7 @@ export class Link {
   /** Until when a caller may be connecting. Undefined once it is connected. */
   #connectBy: number | undefined;
   #brokenAt: number | undefined;
-  #ending: { left: number; since: number } | undefined;
+  #ending: Ending | undefined;
 
   constructor(id: number, socket: number, report: (report: Report) => void, connectBy?: number) {
     this.#id = id;
@@ -56,14 +67,19 @@ export class Link {
     return this.#connectBy === undefined && this.#brokenAt === undefined;
   }
 
+  /** Whether it has work for the next tick, other than reading. */
+  get urgent(): boolean {
+    return this.#connectBy !== undefined || (this.#queued > 0 && this.connected);
+  }
+
   write(bytes: Uint8Array): void {
     this.#queue.push(bytes);
     this.#queued += bytes.length;
     if (this.#queued > MAX_QUEUED) this.close({ code: 'SRT_TOO_SLOW', message: 'the peer is too far behind' });
   }
 
-  end(): void {
-    this.#ending ??= { left: Infinity, since: 0 };
+  end(padding: Uint8Array | undefined): void {
+    this.#ending ??= { padding, paddings: 0, paddedAt: 0, left: Infinity, since: 0 };
   }
 
   close(failure?: Failure): void {
@@ -71,12 +87,13 @@ export class Link {
     this.#report({ type: 'closed', id: this.#id, failure });
   }
 
-  tick(now: number): void {
+  tick(now: number, reading: boolean): void {
     const state = srt.state(this.#socket);
     if (this.#connectBy !== undefined) return this.#awaitConnection(state, now > this.#connectBy);
-    const unread = getOption(this.#socket, OPTION.unread) > 0;
+    const broken = state >= STATE.broken;
+    const unread = (reading || broken) && getOption(this.#socket, OPTION.unread) > 0;
     const progressed = unread && !this.paused && this.#receive();
-    if (state >= STATE.broken) return this.#awaitTail(now, unread, progressed);
+    if (broken) return this.#awaitTail(now, unread, progressed);
     this.#send();
     if (this.#ending) this.#linger(now, this.#ending);
   }
@@ -129,10 +146,16 @@ export class Link {
   }
 
   /** Most readers stop at the hang-up, so it waits until all is acknowledged and the peer's latency has passed. */
-  #linger(now: number, ending: { left: number; since: number }): void {
+  #linger(now: number, ending: Ending): void {
     const left = this.#queued + getOption(this.#socket, OPTION.unacknowledged);
     if (left < ending.left) Object.assign(ending, { left, since: now });
-    const patience = left > 0 ? MAX_STALL_MS : getOption(this.#socket, OPTION.peerLatency) + READING_MS;
-    if (now - ending.since > patience) this.close();
+    const latency = getOption(this.#socket, OPTION.peerLatency);
+    if (now - ending.since > (left > 0 ? latency + MAX_STALL_MS : latency + READING_MS)) return this.close();
+
+    if (!ending.padding || left === 0 || this.#queued > 0 || ending.paddings === MAX_PADDINGS) return;
+    if (now - ending.paddedAt < latency / MAX_PADDINGS) return;
+    srt.send(this.#socket, ending.padding, ending.padding.length);
+    ending.paddings++;
+    ending.paddedAt = now;
   }
 }

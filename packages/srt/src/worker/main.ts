@@ -7,13 +7,16 @@ import { check, openSocket, srt } from './libsrt.js';
 import { Link } from './link.js';
 import { encodeAddress } from './sockaddr.js';
 
-const TICK_MS = 10;
+/** Waking both threads costs more than the packets do, so reading is done seldom. Sending is paced in finer steps. */
+const TICK_MS = { reading: 40, sending: 10 };
 
 const port = parentPort!;
 const links = new Map<number, Link>();
 const doors = new Map<number, Door>();
 let reports: Report[] = [];
 let timer: NodeJS.Timeout | undefined;
+let tickAt = Infinity;
+let readAt = 0;
 
 function report(item: Report): void {
   reports.push(item);
@@ -30,18 +33,26 @@ function flush(): void {
   }
 }
 
-function wake(): void {
-  timer ??= setInterval(tick, TICK_MS);
+/** Makes sure of a tick within so long. */
+function wake(delay = TICK_MS.sending): void {
+  const at = performance.now() + delay;
+  if (at >= tickAt) return;
+  clearTimeout(timer);
+  timer = setTimeout(tick, Math.ceil(delay));
+  tickAt = at;
 }
 
 function tick(): void {
   const now = performance.now();
+  // A timer may be a little early.
+  const reading = now > readAt - TICK_MS.sending / 2;
+  if (reading) readAt = now + TICK_MS.reading;
+  tickAt = Infinity;
   for (const door of doors.values()) door.tick();
-  for (const link of links.values()) link.tick(now);
+  for (const link of links.values()) link.tick(now, reading);
   flush();
-  if (links.size > 0 || [...doors.values()].some((door) => door.expecting)) return;
-  clearInterval(timer);
-  timer = undefined;
+  if ([...doors.values(), ...links.values()].some(({ urgent }) => urgent)) wake();
+  else if (links.size > 0) wake(readAt - now);
 }
 
 const host: DoorHost = {
@@ -76,7 +87,7 @@ async function quit(): Promise<void> {
   port.off('message', onMessage);
   for (const link of links.values()) link.close();
   await Promise.all([...doors.values()].map((door) => door.close()));
-  clearInterval(timer);
+  clearTimeout(timer);
   await srt.cleanup();
   const { stopped } = workerData as WorkerData;
   Atomics.store(stopped, 0, 1);
@@ -92,9 +103,10 @@ function obey(command: Command): void {
     case 'connect':
       return start(command.type, command.id, command.options);
     case 'write':
-      return link?.write(command.bytes);
+      link?.write(command.bytes);
+      return wake();
     case 'end':
-      return link?.end();
+      return link?.end(command.padding);
     case 'close':
       return void (link ?? doors.get(command.id))?.close();
     default:

@@ -6,6 +6,9 @@ import type { Feed, FeedSink } from '../../core/live/feed.js';
 /** A longer GOP is not remembered, and a newcomer waits for the next key frame. */
 const MAX_GOP_BYTES = 32 << 20;
 
+/** ISO 13818-1 2.4.3.3 */
+const NULL_PACKET = Uint8Array.of(0x47, 0x1f, 0xff, 0x10, ...new Uint8Array(184).fill(0xff));
+
 const opensGop = ({ key, track }: Packet): boolean => key && track.kind === 'video';
 
 /** One stream as MPEG-TS, written once for all its viewers, and only while it has any. */
@@ -52,7 +55,7 @@ export class Broadcast implements FeedSink {
   end(error?: unknown): void {
     if (error) this.#onError(error);
     else this.#flush();
-    for (const viewer of this.#viewers.keys()) void viewer.end();
+    for (const viewer of this.#viewers.keys()) void viewer.end({ padding: NULL_PACKET });
     this.#viewers.clear();
     this.#reset();
   }
