@@ -40,7 +40,8 @@ describe.skipIf(!hasFfmpeg)('WHIP and WHEP', () => {
     server = await startServer();
     publication = await onAir(server, 'show');
   });
-  const end = (response) => fetch(new URL(response.headers.get('location'), server.url), { method: 'DELETE' });
+  const sessionOf = (response) => new URL(response.headers.get('location'), response.url);
+  const end = (response) => fetch(sessionOf(response), { method: 'DELETE' });
 
   test.each(['whip', 'whep'])('%s answers with a session that can be ended from any origin', async (protocol) => {
     const response = await post(server, `/live/show.${protocol}`);
@@ -55,11 +56,12 @@ describe.skipIf(!hasFfmpeg)('WHIP and WHEP', () => {
     );
     expect(publication.viewers).toBe(protocol === 'whep' ? 1 : 0);
 
-    const session = new URL(response.headers.get('location'), server.url);
+    const session = sessionOf(response);
     expect((await fetch(session)).status).toBe(204);
     await expectRefusal(fetch(session, { method: 'PATCH', body: 'a=end-of-candidates' }), 405, 'Candidates');
     expect((await end(response)).status).toBe(200);
-    await expectRefusal(end(response), 404, 'no such session');
+    await expectRefusal(fetch(session), 404, 'no such session');
+    expect((await end(response)).status).toBe(200);
     // A publisher that never connected has displaced nobody.
     expect([publication.ended, publication.viewers]).toEqual([false, 0]);
   });
@@ -123,7 +125,7 @@ describe.skipIf(!hasFfmpeg)('WHIP and WHEP', () => {
     expect((await response.text()).match(/^a=(sendonly|inactive)/gm)).toEqual(['a=sendonly', 'a=inactive']);
     silent.end();
     await silent.finished;
-    await expectRefusal(end(response), 404, 'no such session');
+    await expectRefusal(fetch(sessionOf(response)), 404, 'no such session');
   });
 
   test('one address may have only so many sessions that are yet to connect', async () => {
@@ -146,6 +148,15 @@ describe.skipIf(!hasFfmpeg)('WHIP and WHEP', () => {
       ...['a=sendonly', '127.0.0.9', '127.0.0.1', 'a=inactive'],
     ]);
     await expectRefusal(post(bare, '/live/show.whep', { body: offer('recvonly', { video: false }) }), 422, 'ffmpeg');
+  });
+
+  test('stopping a domain hangs up on its viewers', async () => {
+    const own = await startServer({ ffmpeg: 'none' });
+    await onAir(own, 'show');
+    const session = sessionOf(await post(own, '/live/show.whep'));
+    expect((await fetch(session)).status).toBe(204);
+    await own.invoke('StopLiveDomain', { DomainName: 'localhost' });
+    await waitFor('the session to end', async () => (await fetch(session)).status === 404);
   });
 
   test('a chosen port that is taken, or a malformed STUN server, stops the start', async () => {

@@ -1,6 +1,7 @@
 import { EddycastError } from '@eddycast/media';
 import { RtcPort, type RtcPortOptions } from '@eddycast/webrtc';
 import { Gauge } from 'prom-client';
+import { mainDomain } from '../../core/domains.js';
 import { listen } from '../../core/listen.js';
 import type { Plugin } from '../../core/plugin.js';
 import { SETTINGS } from '../../settings.js';
@@ -23,7 +24,7 @@ function parseStun(text: string | undefined): RtcPortOptions['stunServer'] {
 export const webrtc: Plugin = {
   name: 'webrtc',
   setup(server) {
-    const { settings, lifecycle, logger, addresses, http, metrics } = server;
+    const { settings, lifecycle, logger, addresses, http, metrics, events, domains } = server;
     const { host, rtcPort } = settings;
     const options = {
       host,
@@ -52,6 +53,14 @@ export const webrtc: Plugin = {
     lifecycle.on('drain', async () => {
       await port?.close();
       for (const { over } of sessions.list()) await over;
+    });
+
+    // Publishers are cut off through their publications.
+    events.on('domain', () => {
+      for (const { viewer, session } of sessions.list()) {
+        const domain = viewer && domains.find(viewer.domain.name);
+        if (viewer && !(domain?.online && mainDomain(domain) === viewer.stream.domain)) session?.close();
+      }
     });
 
     const signalling = new Signalling(server, sessions, () => {

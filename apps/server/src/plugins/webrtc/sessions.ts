@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { RtcSession } from '@eddycast/webrtc';
-import { refusal } from './call.js';
+import type { AccessRequest } from '../../core/access.js';
+import { refusal, type Answered } from './call.js';
 
 /** Sessions in all, and those that are yet to connect: in all, and from one address. */
 const LIMITS = { sessions: 2000, pending: 500, pendingPerAddress: 50 };
@@ -13,6 +14,7 @@ export interface Seat {
   readonly ip: string;
   connected: boolean;
   session?: RtcSession;
+  viewer?: AccessRequest;
   over?: Promise<unknown>;
 }
 
@@ -36,8 +38,8 @@ export class Sessions {
   }
 
   /** The seat is freed when the session has closed and its work is `over`. */
-  fill(seat: Seat, session: RtcSession, over: Promise<void> | undefined): void {
-    seat.session = session;
+  fill(seat: Seat, { session, over, viewer }: Answered): void {
+    [seat.session, seat.viewer] = [session, viewer];
     seat.over = Promise.all([session.closed, over]).then(() => this.free(seat));
     void session.connected.then((connected) => (seat.connected = connected));
   }

@@ -93,8 +93,8 @@ export class Signalling {
       },
     };
     try {
-      const { session, warning, over } = await answer(call, this.#server, this.#relays);
-      this.#sessions.fill(seat!, session, over);
+      const { session, warning, over, viewer } = await answer(call, this.#server, this.#relays);
+      this.#sessions.fill(seat!, { session, over, viewer });
       if (cutOff !== undefined) {
         session.close();
         throw new AccessDenied(cutOff);
@@ -132,15 +132,14 @@ export class Signalling {
 
   #onSession({ method, params }: Request, reply: FastifyReply): FastifyReply {
     const session = this.#sessions.find(params.id)?.session;
-    if (!session) throw new EddycastError('NOT_FOUND', 'There is no such session. It may have ended');
-    if (method === 'PATCH') {
-      reply.header('allow', 'GET, DELETE');
-      throw refusal(405, 'NOT_ALLOWED', 'Candidates need not be sent, and ICE cannot be restarted. Send a new offer');
+    if (method === 'DELETE') {
+      // A browser closes its connection as it sends this, so the session has often ended already.
+      session?.close();
+      return reply.headers(HEADERS).send();
     }
-    if (method === 'DELETE') session.close();
-    return reply
-      .code(method === 'DELETE' ? 200 : 204)
-      .headers(HEADERS)
-      .send();
+    if (!session) throw new EddycastError('NOT_FOUND', 'There is no such session. It may have ended');
+    if (method === 'GET') return reply.code(204).headers(HEADERS).send();
+    reply.header('allow', 'GET, DELETE');
+    throw refusal(405, 'NOT_ALLOWED', 'Candidates need not be sent, and ICE cannot be restarted. Send a new offer');
   }
 }

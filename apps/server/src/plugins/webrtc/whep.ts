@@ -33,7 +33,7 @@ export const whep: Answerer = async (call, { playback, settings }, relays) => {
     const session = await port.send(sdp, relay.broadcast, relay.media(ffmpeg));
     relay.add(session);
     void session.closed.then(release);
-    return { session, warning };
+    return { session, warning, viewer: described };
   } catch (error) {
     release();
     throw error;
