@@ -8,7 +8,11 @@ import { actionsOf, refusedWith, storedRules } from './api-helpers.js';
 import { bytesAt, manualClock, startServer } from './harness.js';
 import { AS_IT_IS, libraryOf, put, startStore, tinyClip } from './library-helpers.js';
 
-const MP3 = { Definition: 'SQ', Container: { Format: 'mp3' }, Audio: { Bitrate: '32', Channels: 1 } };
+const MP3 = {
+  Definition: 'SQ',
+  Container: { Format: 'mp3' },
+  Audio: { bitrate: '32', SampleRate: 22_050, Channels: 1 },
+};
 const COPY = { Definition: 'LD', Video: { Codec: 'copy' }, Audio: { Remove: true } };
 const HLS = {
   ...{ TemplateName: '标清', Definition: 'sd', Type: 'Normal', Container: { Format: 'M3U8' }, WatermarkIds: [] },

@@ -4,15 +4,21 @@ import { isAbsent, isRecord } from '../params/schema.js';
 
 const MAX_TEMPLATES = 20;
 
-/** Empty values are dropped. Text is read as JSON, which is how `GetTranscodeTemplateGroup` gives a template's parts. */
-function tidy(input: unknown): unknown {
+/**
+ * Drops empty values, and takes known keys in any case. Text is read as JSON, which is how `GetTranscodeTemplateGroup`
+ * gives a template's parts.
+ */
+function tidy(input: unknown, keys: readonly string[] = []): unknown {
   let value = input;
   try {
     if (typeof input === 'string') value = JSON.parse(input);
   } catch {
     return input;
   }
-  return isRecord(value) ? Object.fromEntries(Object.entries(value).filter(([, each]) => !isAbsent(each))) : value;
+  if (!isRecord(value)) return value;
+  const spelled = (given: string): string => keys.find((key) => key.toLowerCase() === given.toLowerCase()) ?? given;
+  const entries = Object.entries(value).filter(([, each]) => !isAbsent(each));
+  return Object.fromEntries(entries.map(([key, each]) => [spelled(key), each]));
 }
 
 /** An object that refuses a key which would have no effect. */
@@ -21,10 +27,10 @@ function part<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<Partial<z.ou
     issue.code === 'unrecognized_keys'
       ? `${issue.keys.join(', ').slice(0, 100)} is not supported. The keys are ${Object.keys(shape).join(', ')}`
       : 'must be an object';
-  return z.preprocess(tidy, z.strictObject(shape, { error }).partial()) as z.ZodType<
-    Partial<z.output<z.ZodObject<Shape>>>,
-    unknown
-  >;
+  return z.preprocess(
+    (input) => tidy(input, Object.keys(shape)),
+    z.strictObject(shape, { error }).partial(),
+  ) as z.ZodType<Partial<z.output<z.ZodObject<Shape>>>, unknown>;
 }
 
 const decimal = (min: number, max: number): ReturnType<typeof field.custom<number, number>> =>
