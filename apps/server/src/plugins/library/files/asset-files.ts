@@ -40,7 +40,7 @@ export class AssetFiles implements Files {
     this.chores = chores;
     this.folders = new Folders(server.buckets, catalog, chores);
     this.#buckets = server.buckets;
-    this.#scratch = join(server.dataFolder.path, 'sources');
+    this.#scratch = join(server.dataFolder.path, 'library-sources.tmp');
   }
 
   static async open(server: ServerContext, catalog: Catalog): Promise<AssetFiles> {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { errorMessage } from '@eddycast/media';
 import { actions, ApiError } from '@eddycast/openapi';
 import { layOut } from '../../../core/compose/lay-out.js';
+import { mainDomain } from '../../../core/domains.js';
 import type { ServerContext } from '../../../core/plugin.js';
 import { findClip, rangeQuery, type Clip } from '../../clips/find-clip.js';
 import { codeOf } from '../../recording/job.js';
@@ -28,16 +29,18 @@ const REFUSALS: Record<string, string> = {
   CODEC_CHANGE: 'InvalidConfig.Changed',
   UNSUPPORTED_CODEC: 'InvalidParameter',
   LIMIT_EXCEEDED: 'InvalidParameter',
-  ACCESS_DENIED: 'InvalidDomain.NotFound',
+  'InvalidDomain.NotFound': 'InvalidDomain.NotFound',
 };
 
 /** The action that makes an MP4 asset of a time-shift range. The file is written after the call, and after a crash. */
 export function serveClipSaving(server: ServerContext, library: FileLibrary): void {
   const { catalog, files, processing } = library;
 
-  const find = async (request: Request): Promise<Clip> => {
-    const path = `/${request.app}/${request.name}.mp4`;
-    return findClip(server, server.playback.describeViewer({ ...request, path, scheme: 'http', ip: '', headers: {} }));
+  const find = async ({ host, app, name, query }: Request): Promise<Clip> => {
+    const domain = server.domains.require(host, 'streaming');
+    const nobody = { action: 'play', scheme: 'http', path: '', ip: '', headers: {} } as const;
+    const stream = { domain: mainDomain(domain), app, name };
+    return findClip(server, { ...nobody, host, domain, stream, query, args: new URLSearchParams(query) });
   };
 
   const saves = files.chores.define('clip', async ({ id, ...request }: Request & { id: string }, stop) => {
@@ -58,13 +61,12 @@ export function serveClipSaving(server: ServerContext, library: FileLibrary): vo
   });
 
   server.api.register(actions.SaveClipToLibrary, async (params) => {
-    const { DomainName, AppName: app, StreamName: name, StartTime: start, EndTime: end } = params;
-    const host = server.domains.require(DomainName, 'streaming').name;
+    const { DomainName: host, AppName: app, StreamName: name, StartTime: start, EndTime: end } = params;
     const transcoding = transcodedBy(library, params.TemplateGroupId ?? NO_TRANSCODE);
     const asked = { host, app, name, query: rangeQuery({ start, end }) };
     const { settledUrl } = await find(asked).catch((error) => {
       const code = REFUSALS[codeOf(error)];
-      throw code ? new ApiError(code, `${errorMessage(error)}.`) : error;
+      throw code && !(error instanceof ApiError) ? new ApiError(code, `${errorMessage(error)}.`) : error;
     });
     const id = assetId(randomUUID());
     const draft = { id, kind: 'video', mediaSource: 'editing', fileName: `${name}.mp4` } as const;
