@@ -1,5 +1,6 @@
-import { ffmpeg, ffprobe, hasChromium, hasFfmpeg, tempFolder, timecodeClip } from '@eddycast/testkit';
+import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { ffmpeg, ffprobe, hasChromium, hasFfmpeg, tempFolder, timecodeClip } from '@eddycast/testkit';
 import { describe, expect, test } from 'vitest';
 import {
   addFiles,
@@ -211,5 +212,58 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('the Edit page, with no server', TIM
     expect((await framesOf(path)).map(timeOf)).toEqual(Array.from({ length: 55 }, (_, i) => 4 * i));
     const sound = await soundOf(clip);
     expect(worstError(await soundOf(path), 2.2 * 48_000, (i) => sound[i])).toBeLessThan(0.01);
+  });
+});
+
+describe.skipIf(!hasChromium || !hasFfmpeg)('the Edit page, with a library', TIMEOUT, () => {
+  const studio = useStudio();
+
+  /** Puts two seconds in the library as a playlist of TS, as a recording would be. */
+  async function addPlaylist(Title, name, options) {
+    const folder = join(studio.data, 'buckets', 'tapes');
+    mkdirSync(folder, { recursive: true });
+    const clip = await timecodeClip({ format: 'ts', seconds: 2, rate: '10', gop: 10, ...options });
+    await ffmpeg('-i', clip, '-c', 'copy', '-hls_time', '1', join(folder, name));
+    const RegisterMetadatas = [{ FileURL: `oss://tapes/${name}`, Title }];
+    await studio.api.call('RegisterMedia', { RegisterMetadatas, TemplateGroupId: 'VOD_NO_TRANSCODE' });
+  }
+
+  test('joins recordings, saves the export, and opens that again', async () => {
+    await addPlaylist("Monday's <match>", 'a.m3u8', {});
+    await addPlaylist('Tuesday', 'b.m3u8', { video: 'libx265', from: 50 });
+    const page = await studio.open('#/edit');
+    const choice = (name) => page.getByRole('dialog').getByRole('button', { name });
+    await button(page, 'From library').click();
+    await choice('Tuesday').waitFor();
+    await page.getByLabel('Search titles').fill("day's <");
+    await choice('Monday').click();
+    expect(await choice('Tuesday').count()).toBe(0);
+    await page.getByLabel('Search titles').fill('');
+    await choice('Tuesday').click();
+    await checkLooks(page, 'edit-library');
+    await button(page, 'Add 2 videos').click();
+    await clipsOf(page).nth(1).waitFor({ timeout: 90_000 });
+
+    await button(page, 'Export').click();
+    const path = await download(page);
+    const times = Array.from({ length: 40 }, (_, i) => 10 * i + (i < 20 ? 0 : 4800));
+    expect((await framesOf(path)).map(timeOf)).toEqual(times);
+
+    await page.getByLabel('Title').fill('Best of 本周');
+    await button(page, 'Save to library').click();
+    await page.getByRole('link', { name: 'Open it in the library' }).waitFor();
+    const { MediaList } = await studio.api.call('SearchMedia', {
+      Match: "MediaSource = 'editing'",
+      Fields: 'Title,Size',
+    });
+    expect(MediaList).toMatchObject([{ Video: { Title: 'Best of 本周', Size: statSync(path).size } }]);
+
+    await page.keyboard.press('Escape');
+    await button(page, 'From library').click();
+    await choice('Best of').click();
+    await button(page, 'Add 1 video').click();
+    await clipsOf(page).nth(2).click();
+    await page.keyboard.press('Shift+ArrowRight');
+    await expectPreview(page, 100);
   });
 });

@@ -38,11 +38,12 @@ function put(url: string, file: Blob, { signal, onProgress }: UploadOptions): Pr
       reject(signal?.aborted ? (signal.reason as Error) : new Error(reasonOf(request)));
     };
     request.open('PUT', url);
+    request.responseType = 'json';
     request.send(file);
   });
 }
 
-function reasonOf({ status, responseText }: XMLHttpRequest): string {
+function reasonOf({ status, response }: XMLHttpRequest): string {
   if (status === 0) return 'The connection to the server was lost.';
-  return `The server answered ${status}. ${responseText.slice(0, 300)}`;
+  return (response as { message?: string } | null)?.message ?? `The server answered ${status}.`;
 }

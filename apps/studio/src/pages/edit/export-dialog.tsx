@@ -1,21 +1,43 @@
 import { useState, type ReactNode } from 'react';
-import { useStore } from '../../store.js';
+import { createStore, useStore } from '../../store.js';
 import { Button, Dialog, Facts, Form, formatBytes, formatDuration, Notice, Progress, Select } from '../../ui/index.js';
 import { AAC_BITRATE } from './export/browser-aac.js';
 import { hasSound } from './export/export.js';
 import { bitrateFor } from './export/h264.js';
 import { ExportResult } from './export-result.js';
 import { lengthOf, scaleTo, type Edit } from './model/edit.js';
-import { formatTimecode } from './model/timecode.js';
+import { formatRate, formatTimecode } from './model/timecode.js';
 import { exportJob, startExport, type ExportJob } from './state/export-job.js';
 
 const SHORTER_SIDES = [2160, 1440, 1080, 720, 480, 360];
 
+const seen = createStore<ExportJob | undefined>(undefined);
+
+/** It tells how far an export is while the dialog is closed. */
+export function ExportButton({ onClick }: { onClick: () => void }): ReactNode {
+  const job = useStore(exportJob);
+  const isNew = useStore(seen) !== job && job !== undefined;
+  const running = job?.state === 'running' && `Exporting ${Math.floor((100 * job.frames) / lengthOf(job.edit))}%`;
+  return (
+    <Button variant="primary" className="numeric" icon={running ? 'spinner' : 'download'} onClick={onClick}>
+      {running || (isNew ? `Export ${job.state}` : 'Export')}
+    </Button>
+  );
+}
+
 export function ExportDialog({ edit, onClose }: { edit: Edit; onClose: () => void }): ReactNode {
   const latest = useStore(exportJob);
-  const job = latest?.edit === edit || latest?.state === 'running' ? latest : undefined;
+  // The outcome of an earlier version's export is shown once.
+  const job = latest?.edit === edit || latest !== seen.get() ? latest : undefined;
+  const close = (): void => {
+    if (latest?.state !== 'running') seen.set(latest);
+    onClose();
+  };
   return (
-    <Dialog title="Export" onClose={onClose}>
+    <Dialog title="Export" onClose={close}>
+      {job && job.state !== 'failed' && job.edit !== edit && (
+        <Notice tone="warning">This export does not have your latest changes.</Notice>
+      )}
       {job?.state === 'running' ? (
         <Running job={job} />
       ) : job?.state === 'done' ? (
@@ -44,7 +66,7 @@ function Settings({ edit, failure }: { edit: Edit; failure: string | undefined }
       <Facts
         facts={{
           Format: hasSound(edit) ? 'MP4, H.264 and AAC' : 'MP4, H.264, with no sound',
-          Length: `${formatTimecode(lengthOf(edit), edit.rate)} at ${Number(edit.rate.toFixed(3))} fps`,
+          Length: `${formatTimecode(lengthOf(edit), edit.rate)} at ${formatRate(edit.rate)}`,
           'Rough file size': formatBytes((bitrate * lengthOf(edit)) / edit.rate / 8),
         }}
       />

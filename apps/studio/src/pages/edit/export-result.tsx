@@ -6,6 +6,9 @@ import { Button, formatBytes, LinkButton, Notice, Progress, TextField } from '..
 import { exportJob, type ExportJob } from './state/export-job.js';
 import { delivered } from './state/session.js';
 
+/** The link takes the place of the button that had the focus. */
+const focus = (element: HTMLElement | null): void => element?.focus();
+
 /** A finished export: watch it, download it, or save it to the library. */
 export function ExportResult({ job }: { job: Extract<ExportJob, { state: 'done' }> }): ReactNode {
   const { edit, size, file, url } = job;
@@ -60,13 +63,16 @@ export function ExportResult({ job }: { job: Extract<ExportJob, { state: 'done' 
       <div role="status" hidden={!savedAs}>
         {savedAs && (
           <Notice tone="success">
-            Saved. <a href={href(['library', savedAs])}>Open it in the library</a>
+            Saved.{' '}
+            <a ref={focus} href={href(['library', savedAs])}>
+              Open it in the library
+            </a>
           </Notice>
         )}
       </div>
       <div className="row dialog-actions">
         <Button variant="quiet" onClick={() => exportJob.set(undefined)}>
-          Change size
+          Export again
         </Button>
         {session.status === 'signed-in' && !savedAs && (
           <Button icon="library" busy={save.busy} onClick={() => save.run()}>

@@ -4,13 +4,12 @@ import { playableUrl, VideoPicker } from '../../library/index.js';
 import { useStore } from '../../store.js';
 import { Button, EmptyState, FileButton, Page } from '../../ui/index.js';
 import { AddFilterDialog } from './add-filter.js';
-import { ExportDialog } from './export-dialog.js';
+import { ExportButton, ExportDialog } from './export-dialog.js';
 import { ImportList } from './import-list.js';
 import { Inspector } from './inspector/inspector.js';
 import { Preview } from './preview.js';
 import { useShortcuts } from './shortcuts.js';
 import { undoChange } from './state/commands.js';
-import { exportJob } from './state/export-job.js';
 import { importFiles, importMedia } from './state/imports.js';
 import { edits, playing } from './state/session.js';
 import { Timeline } from './timeline/timeline.js';
@@ -34,9 +33,7 @@ export default function Edit(): ReactNode {
 function Editor(): ReactNode {
   const { present: edit, past } = useStore(edits);
   const session = useSession();
-  const [dialog, setDialog] = useState<'library' | 'filter' | 'export' | undefined>(() =>
-    exportJob.get()?.state === 'running' ? 'export' : undefined,
-  );
+  const [dialog, setDialog] = useState<'library' | 'filter' | 'export'>();
   const [isOver, setOver] = useState(false);
   const isEmpty = edit.clips.length === 0;
   useShortcuts();
@@ -68,9 +65,7 @@ function Editor(): ReactNode {
   const actions = (
     <>
       {sources}
-      <Button variant="primary" icon="download" onClick={open('export')}>
-        Export
-      </Button>
+      <ExportButton onClick={open('export')} />
     </>
   );
 
@@ -81,8 +76,7 @@ function Editor(): ReactNode {
         {isEmpty ? (
           <div className="edit-empty">
             <EmptyState icon="film" title="Drop videos here to start" action={sources}>
-              Trim and join them, add filters and transitions, and export an MP4. It all happens in this browser, and
-              your files are not uploaded.
+              Trim and join them, add filters and transitions, and export an MP4. It all happens in this browser.
             </EmptyState>
             {past.length > 0 && (
               <Button variant="quiet" icon="undo" onClick={undoChange}>

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useStore } from '../../store.js';
 import { Button, ErrorState, IconButton, LoadingState } from '../../ui/index.js';
 import { lengthOf, type Edit } from './model/edit.js';
-import { formatTimecode } from './model/timecode.js';
+import { formatRate, formatTimecode } from './model/timecode.js';
 import { Screen } from './render/screen.js';
 import { Speaker } from './render/speaker.js';
 import { goTo } from './state/commands.js';
@@ -56,7 +56,7 @@ export function Preview({ edit }: { edit: Edit }): ReactNode {
           <IconButton icon="chevron-right" label="Next frame" onClick={() => goTo(frame + 1)} />
         </div>
         <span className="muted small numeric">
-          {edit.size.width} × {edit.size.height} · {Number(edit.rate.toFixed(3))} fps
+          {edit.size.width} × {edit.size.height} · {formatRate(edit.rate)}
         </span>
       </div>
     </section>

@@ -4,13 +4,13 @@ import { currentEdit, playhead, selection, togglePlay } from './state/session.js
 
 export const SHORTCUTS = {
   'Space or K': 'Play or pause',
-  '← →': 'One frame, or with Shift one second',
+  '← →': 'A frame. Shift: a second',
   'Home, End': 'The first or last frame',
   S: 'Split at the playhead',
-  'I, O': 'Trim the start or end to the playhead',
-  'Alt ← →': 'Move the focused clip or filter',
-  Delete: 'Remove what is selected',
-  'Ctrl Z': 'Undo, or with Shift redo',
+  'I, O': 'Trim to the playhead',
+  'Alt ← →': 'Move a clip or filter',
+  Delete: 'Remove the selection',
+  'Ctrl Z': 'Undo. Shift: redo',
 };
 
 /** The frames that an arrow key asks for, or 0 for any other key. */
@@ -22,7 +22,8 @@ export function arrowStep({ key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftK
 function commandFor(event: KeyboardEvent): (() => void) | undefined {
   const target = event.target as HTMLElement;
   const key = event.key.toLowerCase();
-  if (event.defaultPrevented || event.altKey || target.closest('dialog, input[type=text], textarea')) return undefined;
+  if (event.defaultPrevented || event.altKey || document.querySelector('dialog[open]')) return undefined;
+  if (target.matches('input[type=text], input[type=number]')) return undefined;
   if (event.ctrlKey || event.metaKey) {
     return { z: event.shiftKey ? commands.redoChange : commands.undoChange, y: commands.redoChange }[key];
   }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Button, Facts, formatDuration, Slider } from '../../../ui/index.js';
 import { setVolume, trimClip } from '../model/changes.js';
 import type { Clip, Edit } from '../model/edit.js';
+import { formatRate } from '../model/timecode.js';
 import { moveBy, trim } from '../state/commands.js';
 import { change } from '../state/session.js';
 import { Panel } from './panel.js';
@@ -40,7 +41,7 @@ export function ClipPanel({ edit, clip }: { edit: Edit; clip: Clip }): ReactNode
       </div>
       <Facts
         facts={{
-          Picture: `${media.width} × ${media.height}, ${Number(media.rate.toFixed(3))} fps`,
+          Picture: `${media.width} × ${media.height}, ${formatRate(media.rate)}`,
           Sound: media.audio ? undefined : 'None',
           'Whole length': formatDuration(media.duration),
           'Converted by': media.converted ? 'ffmpeg.wasm' : undefined,

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { Button, Card, Select } from '../../../ui/index.js';
 import { setRate } from '../model/changes.js';
 import { EMPTY_EDIT, scaleTo, type Edit, type Size } from '../model/edit.js';
+import { formatRate } from '../model/timecode.js';
 import { SHORTCUTS } from '../shortcuts.js';
 import { change } from '../state/session.js';
 
@@ -35,7 +36,7 @@ export function EditPanel({ edit }: { edit: Edit }): ReactNode {
         <Select
           label="Frame rate"
           value={String(edit.rate)}
-          options={rates.map((rate) => ({ value: String(rate), label: `${Number(rate.toFixed(3))} fps` }))}
+          options={rates.map((rate) => ({ value: String(rate), label: formatRate(rate) }))}
           onChange={(rate) => change((now) => setRate(now, Number(rate)))}
         />
       </div>

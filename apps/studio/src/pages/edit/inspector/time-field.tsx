@@ -28,7 +28,7 @@ export function TimeField({ label, hint, frame, rate, onChange }: TimeFieldProps
       type="text"
       label={label}
       hint={hint}
-      error={refused ? 'Type seconds, as 2.5, or a timecode, as 00:02:15.' : undefined}
+      error={refused ? 'Type seconds, as 2.5, or a timecode, as 00:00:02:15.' : undefined}
       value={typed ?? formatTimecode(frame, rate)}
       onChange={setTyped}
       onBlur={() => commit()}

@@ -1,4 +1,4 @@
-import { BufferTarget, Conversion, HLS, Mp4OutputFormat, Output, type Input } from 'mediabunny';
+import { HLS, type Input } from 'mediabunny';
 import { AAC_OPTIONS, Ffmpeg } from './ffmpeg.js';
 import type { OpenOptions } from './open.js';
 
@@ -25,7 +25,7 @@ export async function foreignContainer(source: Blob | string, signal: AbortSigna
 /** The source as one Blob, which is all that ffmpeg.wasm can read. */
 export async function readWhole(source: Blob | string, input: Input, signal: AbortSignal): Promise<Blob> {
   if (typeof source !== 'string') return source;
-  if ((await input.canRead()) && (await input.getFormat()) === HLS) return joinSegments(input);
+  if ((await input.canRead()) && (await input.getFormat()) === HLS) return joinSegments(source, signal);
   checkSize(await input.source.getSizeOrNull());
   return (await request(source, { signal })).blob();
 }
@@ -41,7 +41,7 @@ export async function convert(
   const encode = `-vf yadif=deint=interlaced,${even} -colorspace bt709 -c:v libx264 -preset ultrafast -crf 16 -g 30`;
   const ffmpeg = new Ffmpeg(signal);
   const run = (copyVideo: boolean): Promise<Blob> => {
-    const video = copyVideo ? '-c:v copy' : `${encode} -vsync vfr`;
+    const video = copyVideo ? '-c:v copy' : `${encode} -vsync vfr -enc_time_base 1:90000`;
     const audio = keep.audio ? '-c:a copy' : `${AAC_OPTIONS} -b:a 256k -ac 2 -ar 48000`;
     return ffmpeg.run(file, [], `-map 0:v:0? -map 0:a:0? ${video} ${audio} -f mp4`.split(' '), onConvert);
   };
@@ -53,16 +53,17 @@ export async function convert(
   }
 }
 
-async function joinSegments(input: Input): Promise<Blob> {
-  const target = new BufferTarget();
-  const output = new Output({ format: new Mp4OutputFormat({ fastStart: false }), target });
-  target.on('write', ({ end }) => end > MAX_BYTES && input.dispose());
-  const conversion = await Conversion.init({ input, output, copy: { mode: 'forced', shiftTolerance: Infinity } });
-  await conversion.execute().catch((error: unknown) => {
-    if (input.disposed) checkSize(Infinity);
-    throw error;
-  });
-  return new Blob([target.buffer!]);
+/** The library's playlists name whole, plain segments, which make one file when they are put end to end. */
+async function joinSegments(url: string, signal: AbortSignal): Promise<Blob> {
+  const playlist = await (await request(url, { signal })).text();
+  const segments: Blob[] = [];
+  let bytes = 0;
+  for (const [uri] of playlist.matchAll(/^[^#\s].*|(?<=^#EXT-X-MAP:URI=")[^"]+/gm)) {
+    const segment = await (await request(new URL(uri, url).href, { signal })).blob();
+    checkSize((bytes += segment.size));
+    segments.push(segment);
+  }
+  return new Blob(segments);
 }
 
 function checkSize(bytes: number | null): void {

@@ -2,14 +2,21 @@
 const framesPerSecond = (rate: number): number => Math.max(1, Math.round(rate));
 const two = (value: number): string => String(value).padStart(2, '0');
 
-/** `minutes:seconds:frames`, with hours in front when there are any. */
+export const formatRate = (rate: number): string => `${Number(rate.toFixed(3))} fps`;
+
+/** `hours:minutes:seconds:frames`. */
 export function formatTimecode(frame: number, rate: number): string {
   const seconds = Math.floor(frame / framesPerSecond(rate));
-  const fields = [Math.floor(seconds / 60) % 60, seconds % 60, frame % framesPerSecond(rate)];
-  return (seconds >= 3600 ? [Math.floor(seconds / 3600), ...fields] : fields).map(two).join(':');
+  const fields = [
+    Math.floor(seconds / 3600),
+    Math.floor(seconds / 60) % 60,
+    seconds % 60,
+    frame % framesPerSecond(rate),
+  ];
+  return fields.map(two).join(':');
 }
 
-/** Reads a timecode, `seconds:frames`, or a plain number of seconds. */
+/** Reads a timecode, whose leading fields may be left out, or a plain number of seconds. */
 export function parseTimecode(text: string, rate: number): number | undefined {
   const clean = text.normalize('NFKC').trim();
   if (/^(\d+|\d*[.,]\d+)\s*s?$/.test(clean)) return Math.round(parseFloat(clean.replace(',', '.')) * rate);

@@ -33,7 +33,12 @@ export function togglePlay(): void {
   playing.set(!playing.get() && length > 0);
 }
 
-edits.subscribe(() => seek(playhead.get()));
+edits.subscribe(() => {
+  const { clips, filters } = currentEdit();
+  const among: readonly { id: number }[] = selection.get()?.kind === 'filter' ? filters : clips;
+  if (!among.some(({ id }) => id === selection.get()?.id)) selection.set(undefined);
+  seek(playhead.get());
+});
 
 // The edit lives in this tab alone, so the browser is asked to confirm before the tab is closed or reloaded.
 addEventListener('beforeunload', (event) => {

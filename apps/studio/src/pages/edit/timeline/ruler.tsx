@@ -7,7 +7,7 @@ import { playhead } from '../state/session.js';
 import { drag, dragging } from './drag.js';
 import type { View } from './handle.js';
 
-const LABEL_WIDTH = 84;
+const LABEL_WIDTH = 96;
 const SECONDS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 86_400];
 
 /** The time scale, on which the playhead is dragged. Its keys are the page's. */
@@ -30,7 +30,8 @@ export function Ruler({ edit, view }: { edit: Edit; view: View }): ReactNode {
   ];
   const step = steps.find((frames) => frames * scale >= LABEL_WIDTH) ?? steps.at(-1)!;
   const first = Math.floor(view.left / scale / step);
-  const ticks = Array.from({ length: Math.ceil(view.right / scale / step) - first }, (_, i) => (first + i) * step);
+  const last = Math.floor(Math.min(view.right, lengthOf(edit) * scale - LABEL_WIDTH / 1.5) / scale / step);
+  const ticks = Array.from({ length: last - first + 1 }, (_, i) => (first + i) * step);
 
   return (
     <>
