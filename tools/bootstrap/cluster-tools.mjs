@@ -5,27 +5,37 @@ import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { canInstall, exists, reportMissing } from './system-packages.mjs';
 
-/** The servers that the cluster suites start. `variable` tells the test kit where one was unpacked. */
+/**
+ * The servers that the cluster suites start. `variable` tells the test kit where one was unpacked. `versions` is a
+ * folder that has a `bin` for each version, which is off the path.
+ */
 const SERVERS = {
   ceph: {
     variable: 'EDDYCAST_CEPH',
     packages: ['ceph-mon', 'ceph-osd', 'radosgw'],
     commands: ['ceph-mon', 'ceph-osd', 'monmaptool', 'radosgw', 'radosgw-admin'],
   },
+  postgres: {
+    variable: 'EDDYCAST_POSTGRES',
+    packages: ['postgresql'],
+    commands: ['initdb', 'postgres'],
+    versions: 'usr/lib/postgresql',
+  },
 };
 
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'eddycast');
 
+const list = (folder) => (existsSync(folder) ? readdirSync(folder) : []);
 const succeeds = (command, args, options) => spawnSync(command, args, { stdio: 'ignore', ...options }).status === 0;
 
 /** An unpacked server leans on the libraries that were installed at the time, so it is tried, not just looked for. */
-function runsFrom(folder, commands) {
-  const multiarch = existsSync(join(folder, 'usr/lib')) ? readdirSync(join(folder, 'usr/lib')) : [];
-  const libraries = multiarch
+function runsFrom(folder, { commands, versions }) {
+  const libraries = list(join(folder, 'usr/lib'))
     .filter((name) => name.includes('-linux-'))
     .flatMap((name) => [`lib/${name}`, `usr/lib/${name}`, `usr/lib/${name}/ceph`]);
   const env = { LD_LIBRARY_PATH: libraries.map((path) => join(folder, path)).join(':') };
-  return commands.every((command) => succeeds(join(folder, 'usr/bin', command), ['--version'], { env }));
+  const bins = versions ? list(join(folder, versions)).map((version) => join(versions, version, 'bin')) : ['usr/bin'];
+  return bins.some((bin) => commands.every((command) => succeeds(join(folder, bin, command), ['--version'], { env })));
 }
 
 /** Downloads packages, with the dependencies that this machine lacks, and unpacks them as `folder`. */
@@ -54,14 +64,15 @@ function unpack(packages, folder) {
 export function ensureClusterTools() {
   const variables = {};
   const missing = [];
-  for (const [name, { variable, packages, commands }] of Object.entries(SERVERS)) {
-    if (process.env[variable] || commands.every(exists)) continue;
+  for (const [name, server] of Object.entries(SERVERS)) {
+    const { variable, packages, commands } = server;
+    if (process.env[variable] || commands.every(exists) || runsFrom('/', server)) continue;
     const folder = join(CACHE, name);
-    let ready = runsFrom(folder, commands);
+    let ready = runsFrom(folder, server);
     if (!ready && canInstall()) {
       console.log(`Fetching ${packages.join(', ')} into ${folder}. Nothing is installed, and no service is started.`);
       unpack(packages, folder);
-      ready = runsFrom(folder, commands);
+      ready = runsFrom(folder, server);
     }
     if (ready) variables[variable] = folder;
     else missing.push(...packages);
