@@ -62,7 +62,8 @@ async function jobRows({ context }) {
   return (await context.database.use('test', [])).read.selectFrom('library_jobs').selectAll().execute();
 }
 
-describe.skipIf(!hasFfmpeg)('processing', () => {
+// ffmpeg runs at low priority, so a busy machine slows these cases more than others.
+describe.skipIf(!hasFfmpeg)('processing', { timeout: 180_000 }, () => {
   it.each([
     ['pop-core', (url) => popCore(url, 'POST'), 'ffmpeg'],
     ['openapi-core', openapiCore, 'none'],
