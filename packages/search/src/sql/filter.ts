@@ -37,12 +37,16 @@ function contains(column: Sql, term: string, dialect: Dialect): Sql {
   return sql`${column} like ${`%${term.replace(/[\\%_]/g, '\\$&')}%`}`;
 }
 
+const depthOf = (match: Match): number => ('operands' in match ? 1 + Math.max(0, ...match.operands.map(depthOf)) : 0);
+
 /** The test of a row of `search_entries`. It decides alone: indexes only narrow down the rows that it is put to. */
 export function filterOf(match: Match, dialect: Dialect): Sql {
   switch (match.type) {
     case 'and':
     case 'or': {
-      const operands = match.operands.map((operand) => filterOf(operand, dialect));
+      // SQLite's parser has a stack of 100, and a group that comes first takes a third as much of it.
+      const deepestFirst = match.operands.toSorted((a, b) => depthOf(b) - depthOf(a));
+      const operands = deepestFirst.map((operand) => filterOf(operand, dialect));
       return group(operands, match.type);
     }
     case 'exact': {
