@@ -132,3 +132,31 @@ describe('replay and rate', () => {
     expect(outcomes).toEqual(['ok', 'Throttling', 'ok']);
   });
 });
+
+describe('sign-in tokens', () => {
+  const ownerOf = (token) => (token === 'good' ? 'testid' : undefined);
+  const bearing = (token, query = 'Action=Echo') => ({ ...v1(), query, headers: { authorization: `Bearer ${token}` } });
+
+  it('are refused unless the gateway knows their owner', async () => {
+    const { outcome } = setUp({ ownerOf });
+    const requests = [bearing('good'), bearing('bad'), bearing('good', ''), bearing('good', 'Action=Echo&Version=1')];
+    expect(await Promise.all(requests.map(outcome))).toEqual([
+      'ok',
+      'InvalidSignInToken',
+      'MissingParameter',
+      'InvalidVersion',
+    ]);
+    expect(await setUp().outcome(bearing('good'))).toBe('InvalidSignInToken');
+  });
+
+  it('give way to a V1 signature, since a proxy may want a token of its own', async () => {
+    const { outcome } = setUp({ ownerOf });
+    expect(await outcome(bearing('for-the-proxy', v1().query))).toBe('ok');
+    expect(await outcome(bearing('good', v1({}, 'wrong').query))).toBe('SignatureDoesNotMatch');
+  });
+
+  it("share their access key's rate limit", async () => {
+    const { outcome } = setUp({ ownerOf, rateLimit: 1 });
+    expect([await outcome(v1()), await outcome(bearing('good'))]).toEqual(['ok', 'Throttling']);
+  });
+});

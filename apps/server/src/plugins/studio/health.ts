@@ -10,7 +10,7 @@ type Health = ActionResult<typeof actions.DescribeLiveStreamsHealth>['Streams'][
 
 /** For how long a repair of timestamps is cause for a warning. */
 const RECENT_MS = 30_000;
-const TIMING_REPAIRS = ['timestamp-jump', 'dts-not-rising', 'pts-jump', 'audio-resync'];
+const TIMING_REPAIRS = ['timestamp-jump', 'dts-not-rising', 'pts-jump'];
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 const kilobits = (bits: number): number => Math.round(bits / 1000);

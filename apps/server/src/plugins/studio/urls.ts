@@ -52,7 +52,7 @@ function pairOf(
 }
 
 async function describe(server: ServerContext, params: Params): Promise<Result> {
-  const { addresses, clock, playback } = server;
+  const { addresses, clock, playback, settings } = server;
   const { AppName: app, StreamName: stream } = params;
   const caller = params.Host?.toLowerCase() ?? ownHost(server);
   const timestamp = Math.floor(clock.now() / 1000);
@@ -69,10 +69,11 @@ async function describe(server: ServerContext, params: Params): Promise<Result> 
   const { cmaf, lowLatency, dash } = profile?.formats ?? {};
 
   const when = (offered: unknown, url: string): string | undefined => (offered ? url : undefined);
+  const passphrase = settings.srtPassphrase ? `&passphrase=${encodeURIComponent(settings.srtPassphrase)}` : '';
   const transports = (urls: IngestUrls | PlayUrls): Transports => ({
     Rtmp: urls.rtmp,
     Rtmps: urls.rtmps,
-    Srt: when(ports.srt, urls.srt),
+    Srt: when(ports.srt, urls.srt + passphrase),
     Artc: when(ports.rtc, urls.artc),
   });
   const clipOf = ({ key }: Site, hls: string): string => {
