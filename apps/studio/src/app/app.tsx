@@ -1,4 +1,4 @@
-import { Suspense, type ReactNode } from 'react';
+import { Suspense, useEffect, type ReactNode } from 'react';
 import { useSession, type Session } from '../api/index.js';
 import { href, useFragment, useRoute } from '../router.js';
 import { EmptyState, LinkButton, LoadingState, Page, Toasts } from '../ui/index.js';
@@ -11,7 +11,10 @@ import './app.css';
 export function App(): ReactNode {
   const session = useSession();
   const isShared = useFragment().startsWith('#src=');
-  const [id = session.status === 'no-server' ? 'effects' : 'watch'] = useRoute().path;
+  const { path } = useRoute();
+  const [id = session.status === 'no-server' ? 'effects' : 'watch'] = path;
+  // A browser does not scroll for a fragment that names no element.
+  useEffect(() => void scrollTo(0, 0), [path.join('/')]);
   const page = PAGES.find((each) => each.id === id);
   return (
     <div className={isShared ? 'frame frame-bare' : 'frame'}>

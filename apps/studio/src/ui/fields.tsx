@@ -1,4 +1,4 @@
-import { useId, type ComponentProps, type ReactNode } from 'react';
+import { useId, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
 import type { Option } from './buttons.js';
 
 export interface Labelled {
@@ -95,6 +95,8 @@ export function Select<T extends string>(props: Props<'select', T> & { options: 
 
 export function Slider(props: Props<'input', number> & { format?: (value: number) => string }): ReactNode {
   const { label, hideLabel, hint, error, onChange, format = String, ...rest } = props;
+  const [min, max] = [Number(props.min ?? 0), Number(props.max ?? 100)];
+  const filled = { '--filled': `${(100 * (props.value - min)) / (max - min || 1)}%` } as CSSProperties;
   return (
     <Field {...{ label, hideLabel, hint, error }}>
       {(control) => (
@@ -102,6 +104,7 @@ export function Slider(props: Props<'input', number> & { format?: (value: number
           <input
             type="range"
             className="slider"
+            style={filled}
             {...control}
             onChange={(e) => onChange(e.target.valueAsNumber)}
             {...rest}

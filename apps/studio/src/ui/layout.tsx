@@ -1,4 +1,4 @@
-import { Fragment, useEffect, useId, type ReactNode } from 'react';
+import { Fragment, useEffect, useId, useRef, type ReactNode } from 'react';
 
 interface Headed {
   title: string;
@@ -16,11 +16,18 @@ export function useTitle(title: string): void {
 /** The outside of every page. It has the one `h1`, and names the browser's tab. */
 export function Page({ title, description, actions, className = '', children }: Headed): ReactNode {
   useTitle(title);
+  const heading = useRef<HTMLHeadingElement>(null);
+  // What had the focus may have gone with the last page.
+  useEffect(() => {
+    if (document.activeElement === document.body) heading.current?.focus({ preventScroll: true });
+  }, []);
   return (
     <div className={`page ${className}`}>
       <div className="heading">
         <div>
-          <h1 tabIndex={-1}>{title}</h1>
+          <h1 ref={heading} tabIndex={-1}>
+            {title}
+          </h1>
           {description && <div className="muted">{description}</div>}
         </div>
         {actions && <div className="row">{actions}</div>}

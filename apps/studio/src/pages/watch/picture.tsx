@@ -49,7 +49,7 @@ export function Picture({
     async (signal) => {
       if (!inView) return undefined;
       const { Picture } = await client.call('DescribeLiveStreamPicture', { DomainName, AppName, StreamName });
-      if (!Picture) return 'No picture';
+      if (!Picture) return 'No video';
       return signal.aborted || (await paint(Picture.Mp4, canvas.current!, signal))
         ? undefined
         : 'This browser lacks the codec';

@@ -7,7 +7,7 @@ import { usePlayUrls, useStatus } from './use-stream.js';
 import { Viewer } from './viewer.js';
 
 const back = (
-  <LinkButton variant="quiet" icon="chevron-left" href={href(['watch'])}>
+  <LinkButton className="watch-back" variant="quiet" icon="chevron-left" href={href(['watch'])}>
     All streams
   </LinkButton>
 );

@@ -32,7 +32,7 @@ export const codecName = (codec: string): string => CODECS[codec] ?? codec.toUpp
 export const HEALTH: Record<LiveStream['Health'], { label: string; tone: Tone }> = {
   starting: { label: 'Starting', tone: 'neutral' },
   good: { label: 'Healthy', tone: 'success' },
-  warning: { label: 'Needs a look', tone: 'warning' },
+  warning: { label: 'Warning', tone: 'warning' },
   stalled: { label: 'Stalled', tone: 'danger' },
 };
 
