@@ -161,6 +161,41 @@ describe.runIf(hasFfmpeg)('pulling', () => {
     await ended(await pulls.spell('far'));
   });
 
+  test('a derived stream starts its source if TranscodeLazy says so, and counts as no publisher', async () => {
+    const server = await startServer({ clock });
+    const { streams } = server.context;
+    const receiver = await startReceiver();
+    await onAir(origin, 'base');
+    const ingest = { DomainName: 'push.localhost' };
+    await server.invoke('SetLiveStreamsNotifyUrlConfig', { ...ingest, NotifyUrl: receiver.url });
+    await server.invoke('SetLiveDomainLimit', { ...ingest, LimitNum: 1 });
+    await server.invoke('AddLiveStreamTranscode', { Domain: 'localhost', App: 'live', Template: 'lld' });
+    const rule = { ...DOMAIN, AppName: 'live', PullDomainName: origin.url, PullProtocol: 'httpflv' };
+    const ask = async (TranscodeLazy) => {
+      await server.invoke('SetLiveLazyPullStreamInfoConfig', { ...rule, PullAuthKey: KEYS.playKey, TranscodeLazy });
+      return (await fetch(server.playUrl('/live/base_lld.flv'), { method: 'HEAD' })).status;
+    };
+    expect(await ask('no')).toBe(404);
+    expect(streams.list()).toEqual([]);
+    expect(await ask('yes')).toBe(200);
+
+    const span = { StartTime: inSeconds(-60), EndTime: inSeconds(60) };
+    for (const [StreamType, StreamName, Transcoded] of [
+      ['raw', 'base', 'no'],
+      ['trans', 'base_lld', 'yes'],
+    ]) {
+      const { OnlineInfo } = await server.invoke('DescribeLiveStreamsOnlineList', { ...DOMAIN, StreamType });
+      const { PublishInfo } = await server.invoke('DescribeLiveStreamsPublishList', { ...DOMAIN, ...span, StreamType });
+      expect(OnlineInfo.LiveStreamOnlineInfo).toMatchObject([{ StreamName, Transcoded }]);
+      expect(PublishInfo.LiveStreamPublishInfo).toMatchObject([{ StreamName, Transcoded }]);
+    }
+    // Callbacks come in the order of starting, so one for the derived stream would be sent before this one.
+    await server.invoke('SetLiveDomainLimit', { ...ingest, LimitNum: 2 });
+    await server.connect('next');
+    await receiver.call(2);
+    expect(receiver.calls.map(({ args }) => args.id).sort()).toEqual(['base', 'next']);
+  });
+
   test('a viewer gets 404 for what the origin lacks, and 502 if it refuses', async () => {
     const status = async (name) => (await fetch(edge.playUrl(`/live/${name}.flv`))).status;
     await trigger('rtmp');

@@ -6,7 +6,7 @@ import { LIVE_VERSION as version, NOTHING, spanOfAtMost, STREAM, streamingDomain
 const MAX_SOURCES = 8;
 
 /** Items with `;` between them. The handler gets a list. */
-function semicolonList(what: string, pattern: RegExp) {
+function semicolonList(what: string, pattern: RegExp): z.ZodType<string[], string> {
   return field.custom(`up to ${MAX_SOURCES} ${what}, joined by semicolons`, (text) => {
     const items = text
       .split(';')

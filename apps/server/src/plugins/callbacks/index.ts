@@ -35,6 +35,7 @@ export const callbacks: Plugin = {
 
     const settling = new WeakMap<Publication, NodeJS.Timeout>();
     events.on('publish', (publication) => {
+      if (publication.request.origin?.kind === 'derived') return;
       const announce = (): void => void (publication.ended || announcer.started(publication).catch(report));
       settling.set(publication, setTimeout(announce, SETTLE_MS));
     });

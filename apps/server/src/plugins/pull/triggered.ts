@@ -3,6 +3,7 @@ import { EddycastError } from '@eddycast/media';
 import { actions, ApiError } from '@eddycast/openapi';
 import type { StreamKey } from '@eddycast/storage';
 import { LRUCache } from 'lru-cache';
+import type { Supplier } from '../../core/live/demand.js';
 import { streamId } from '../../core/live/hub.js';
 import type { Publication } from '../../core/live/publication.js';
 import type { ServerContext } from '../../core/plugin.js';
@@ -59,7 +60,7 @@ export function triggerPulls(server: ServerContext, pulls: Pulls): void {
   const failures = new LRUCache<string, { trigger: Trigger; error: Error }>({ max: 4096, ttl: REST_MS });
   let starting = 0;
 
-  streams.supply((stream, viewer) => {
+  const supply: Supplier = (stream, viewer) => {
     const rule = triggers.match({ ...stream, domain: viewer.domain.name }) ?? triggers.match(stream);
     if (!rule || !pulls.open || pulls.find(stream)?.plan.triggered === false) return undefined;
     const trigger = rule.value;
@@ -86,7 +87,9 @@ export function triggerPulls(server: ServerContext, pulls: Pulls): void {
         throw error;
       })
       .finally(() => starting--);
-  });
+  };
+  // It takes any name, so it comes after the suppliers of every plugin, which know their own.
+  server.lifecycle.on('prepare', () => streams.supply(supply));
 
   api.register(actions.SetLiveLazyPullStreamInfoConfig, (params) =>
     triggers.update(scopeOf(params.DomainName, params.AppName), () => {

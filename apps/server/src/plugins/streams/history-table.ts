@@ -13,6 +13,8 @@ export interface HistoryRow extends StreamKey {
   /** When it was last known to be on the air. */
   seen_at: number;
   ended_at: number | null;
+  /** Null unless it is transcoded. */
+  template: string | null;
 }
 
 /** Finds those that were on the air at some time from `from` up to `to`. */
@@ -21,6 +23,8 @@ export interface HistoryQuery {
   to: number;
   equal: Partial<Pick<HistoryRow, 'domain' | 'ingest_domain' | 'app' | 'name'>>;
   namePart?: string;
+  /** Absent for both kinds. */
+  transcoded?: boolean;
   order: readonly [column: 'started_at' | 'name', direction: 'asc' | 'desc'];
   offset: number;
   limit: number;
@@ -48,6 +52,7 @@ const MIGRATIONS: Migration[] = [
       await db.schema.createIndex(`publish_history_by_${columns[0]}`).on('publish_history').columns(columns).execute();
     }
   },
+  (db) => db.schema.alterTable('publish_history').addColumn('template', 'text').execute(),
 ];
 
 /** The publish history. Changes are stored in the order of their calls, and a search sees all that came before it. */
@@ -86,13 +91,14 @@ export class HistoryTable {
   }
 
   async search(query: HistoryQuery): Promise<{ rows: HistoryRow[]; total: number }> {
-    const { from, to, equal, namePart, order, offset, limit } = query;
+    const { from, to, equal, namePart, transcoded, order, offset, limit } = query;
     await this.#writing.run(() => undefined);
     let found = this.#db.read
       .selectFrom('publish_history')
       .where((eb) => eb.and(equal))
       .where('started_at', '<', to)
       .where((eb) => eb('ended_at', 'is', null).or('ended_at', '>=', from));
+    if (transcoded !== undefined) found = found.where('template', transcoded ? 'is not' : 'is', null);
     // LIKE would read "_" as a wildcard, and ignores case in SQLite but not in PostgreSQL.
     if (namePart) found = found.where('name', '<>', sql<string>`replace(name, ${namePart}, '')`);
     const ordered = found.orderBy(order[0], order[1]).orderBy('started_at').orderBy('id');

@@ -7,7 +7,7 @@ import { mainDomain } from '../../core/domains.js';
 import type { Publication } from '../../core/live/publication.js';
 import type { ServerContext } from '../../core/plugin.js';
 import { HistoryTable, type HistoryRow } from './history-table.js';
-import { AS_PUBLISHED, publishUrl } from './origin.js';
+import { isDerived, publishUrl, templateOf, typeFields } from './origin.js';
 
 const KEPT_MS = 90 * 86_400_000;
 const HEARTBEAT_MS = 30_000;
@@ -30,6 +30,7 @@ function toRow({ stream, request, startedAt }: Publication): HistoryRow {
     started_at: startedAt,
     seen_at: startedAt,
     ended_at: null,
+    template: templateOf(request) ?? null,
   };
 }
 
@@ -53,11 +54,14 @@ export async function keepHistory(server: ServerContext): Promise<void> {
   const open = new Map<Publication, HistoryRow>();
   events.on('publish', (publication) => {
     const row = toRow(publication);
+    // A delayed stream is neither published nor transcoded.
+    if (isDerived(publication.request) && row.template === null) return;
     open.set(publication, row);
     return table.put(row);
   });
   events.on('unpublish', (publication) => {
-    const row = open.get(publication)!;
+    const row = open.get(publication);
+    if (!row) return;
     open.delete(publication);
     return table.put({ ...row, seen_at: clock.now(), ended_at: Math.max(row.started_at, clock.now()) });
   });
@@ -80,14 +84,16 @@ export async function keepHistory(server: ServerContext): Promise<void> {
         ...(StreamName && QueryType === 'strict' && { name: StreamName }),
       },
       namePart: StreamName,
+      transcoded: params.StreamType === 'all' ? undefined : params.StreamType === 'trans',
       order: ORDERS[params.OrderBy],
       offset: (PageNumber - 1) * PageSize,
       limit: PageSize,
     };
-    const { rows, total } = params.StreamType === 'trans' ? { rows: [], total: 0 } : await table.search(query);
+    const { rows, total } = await table.search(query);
     const LiveStreamPublishInfo = rows.map((row) => ({
       ...fromScope(row),
-      ...AS_PUBLISHED,
+      ...typeFields(row.template ?? undefined),
+      TranscodeId: row.template ?? undefined,
       PublishTime: formatTime(row.started_at),
       StopTime: row.ended_at === null ? undefined : formatTime(row.ended_at),
       PublishUrl: row.url,

@@ -4,7 +4,7 @@ import { plainAddress } from '../../core/access.js';
 import { fromScope, pageFields, pageOf } from '../../core/api-helpers.js';
 import type { Publication } from '../../core/live/publication.js';
 import type { ServerContext } from '../../core/plugin.js';
-import { AS_PUBLISHED, publicationsOf, publishUrl } from './origin.js';
+import { isDerived, publicationsOf, publishUrl, templateOf, typeFields } from './origin.js';
 
 /** FLV's numbers, with the two that Chinese services added: 12 and 13. */
 const CODEC_IDS: Partial<Record<(VideoTrack | AudioTrack)['codec'], number>> = {
@@ -20,7 +20,7 @@ const kilobits = (bits: number): number => Math.round(bits / 1000);
 
 function details({ request, tracks: { video, audio }, rates }: Publication): object {
   return {
-    ...AS_PUBLISHED,
+    ...typeFields(templateOf(request)),
     PublishUrl: publishUrl(request),
     PublishDomain: request.domain.name,
     ClientIp: request.ip,
@@ -42,8 +42,9 @@ export function describeOnline(server: ServerContext): void {
   api.register(actions.DescribeLiveStreamsOnlineList, (params) => {
     const { AppName, StreamName, QueryType, StreamType, OnlyStream, PageNum, PageSize } = params;
     const found = publicationsOf(server, domains.require(params.DomainName)).filter(
-      ({ stream: { app, name } }) =>
-        StreamType !== 'trans' &&
+      ({ request, stream: { app, name } }) =>
+        (StreamType !== 'trans' || templateOf(request) !== undefined) &&
+        (StreamType !== 'raw' || !isDerived(request)) &&
         (!AppName || app === AppName) &&
         (!StreamName || (QueryType === 'fuzzy' ? name.includes(StreamName) : name === StreamName)),
     );

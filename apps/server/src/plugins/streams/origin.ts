@@ -2,8 +2,17 @@ import { mainDomain, type Domain } from '../../core/domains.js';
 import type { Publication, PublishRequest } from '../../core/live/publication.js';
 import type { ServerContext } from '../../core/plugin.js';
 
-/** The fields that are the same for every stream, since all come straight to this server. */
-export const AS_PUBLISHED = { PublishType: 'edge', Transcoded: 'no' } as const;
+/** Whether the server made the stream from another, as it does a transcoded or a delayed one. */
+export const isDerived = ({ origin }: PublishRequest): boolean => origin?.kind === 'derived';
+
+/** The template that a stream is transcoded by. */
+export const templateOf = ({ origin }: PublishRequest): string | undefined =>
+  origin?.kind === 'derived' ? origin.template : undefined;
+
+/** Every stream comes straight to this server, which makes it an edge. */
+export function typeFields(template: string | undefined): { PublishType: string; Transcoded: string } {
+  return { PublishType: 'edge', Transcoded: template === undefined ? 'no' : 'yes' };
+}
 
 /** The publishers of an ingest domain, or those that a streaming domain plays. */
 export function publicationsOf({ streams }: Pick<ServerContext, 'streams'>, domain: Domain): Publication[] {

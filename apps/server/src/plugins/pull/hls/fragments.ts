@@ -49,7 +49,9 @@ function child(parent: Buffer, type: string): Buffer {
 }
 
 /** Reads the fields of a full box in turn. `wide` has 64 bits in version 1. */
-function fieldsOf(body: Buffer) {
+function fieldsOf(
+  body: Buffer,
+): { flags: number } & Record<'u32' | 'i32' | 'i64' | 'wide' | 'signedWide', () => number> {
   let at = 4;
   const flags = body.readUIntBE(1, 3);
   const u32 = (): number => body.readUInt32BE((at += 4) - 4);
