@@ -8,6 +8,7 @@ export type PartInfo = Omit<CutPart, 'packets' | 'index'>;
 
 /** What is known of a segment before it is finished. */
 export type SegmentStart = Pick<StoredSegment, 'sequence' | 'epoch' | 'discontinuity' | 'wallStart' | 'tracksId'> & {
+  readonly mediaTime: number;
   readonly tracks: TrackSet;
   readonly captions: boolean;
 };

@@ -116,6 +116,7 @@ export class Packager implements SegmentSink {
       epoch: this.#options.writer.epoch,
       discontinuity: this.#discontinuity,
       wallStart: this.#wall!.next,
+      mediaTime: this.#head?.mediaTime ?? this.#mediaTime,
       tracks,
       tracksId: this.#options.segments.tracksId(tracks),
       captions: this.#captions,

@@ -12,6 +12,10 @@ export interface StreamProfile {
   retentionDays?: number;
   /** The seconds after which it is played again as `<name>-alidelay`. */
   delay?: number;
+  /** The WebVTT rendition that its HLS has. `language` is a BCP 47 tag. */
+  subtitles?: { name: string; language?: string };
+  /** Whether it is a multi-bitrate group, whose HLS and DASH offer the media of other streams. */
+  group?: boolean;
 }
 
 export const defaultProfile = (): StreamProfile => ({ segmentDuration: 2, segmentCount: 6, formats: {} });

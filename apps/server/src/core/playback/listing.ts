@@ -1,5 +1,6 @@
 import type { StoredSegment } from '@eddycast/storage';
 import type { LiveEdge } from '../live/live-edge.js';
+import type { StreamProfile } from '../live/profile.js';
 
 /** Where a segment's period stands in a DASH presentation. */
 export interface PeriodPlace {
@@ -24,6 +25,8 @@ export interface Presentation {
  */
 export interface Listing {
   readonly segments: readonly StoredSegment[];
+  /** That of the stream's latest publisher. */
+  readonly profile: StreamProfile;
   readonly state: 'live' | 'ended' | 'vod';
   readonly targetDuration: number;
   /** The media sequence number of the first segment. */

@@ -6,12 +6,13 @@ const latest = new WeakMap<LiveEdge, { version: number; listing: Listing }>();
 /** The live window as it stands. Every call between two changes gives the same object. */
 export function liveListing(edge: LiveEdge, now: number): Listing {
   const known = latest.get(edge);
-  if (known?.version === edge.version) return known.listing;
+  if (known?.version === edge.version && known.listing.profile === edge.profile) return known.listing;
 
   const targetDuration = edge.profile.segmentDuration;
   const segments = edge.window.map(({ info }) => info);
   const listing: Listing = {
     segments,
+    profile: edge.profile,
     state: 'live',
     targetDuration,
     sequence: segments[0]?.sequence ?? edge.position.nextSequence,

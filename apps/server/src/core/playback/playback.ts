@@ -12,6 +12,7 @@ import type { ServerContext } from '../plugin.js';
 import type { Listing } from './listing.js';
 import { liveListing } from './live-listing.js';
 import type { SegmentTokens } from './segment-tokens.js';
+import type { SubtitleWriter } from './subtitles.js';
 
 /** What the format that is asked for can hold. */
 export interface ListingLimits {
@@ -54,6 +55,8 @@ export function followUpUrl(request: AccessRequest, ...added: (string | undefine
 /** What the HTTP formats share: who is asking, and which segments they get. */
 export class Playback {
   readonly tokens: SegmentTokens;
+  /** Set by the plugin that gives streams a profile with `subtitles`. */
+  writeSubtitles: SubtitleWriter | undefined;
   readonly #services: Services;
   readonly #views: View[] = [];
   readonly #observers: ((http: FastifyRequest, domain: Domain) => void)[] = [];

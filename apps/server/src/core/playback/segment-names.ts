@@ -1,5 +1,5 @@
-/** What a segment URL carries: both tracks as TS, or one as CMAF. */
-export type Rendition = 'muxed' | 'video' | 'audio';
+/** What a segment URL carries: both tracks as TS, one as CMAF, or subtitles as WebVTT. */
+export type Rendition = 'muxed' | 'video' | 'audio' | 'subtitles';
 
 /** A file under `/app/stream/`. */
 export type SegmentName =
@@ -7,9 +7,14 @@ export type SegmentName =
   | { type: 'init'; rendition: 'video' | 'audio'; tracksId: string };
 
 /** What follows `<epoch>-<sequence>` or, for a part, `<epoch>-<sequence>.<part>`. */
-export const MEDIA_SUFFIXES: Readonly<Record<Rendition, string>> = { muxed: '.ts', video: '-v.m4s', audio: '-a.m4s' };
+export const MEDIA_SUFFIXES: Readonly<Record<Rendition, string>> = {
+  muxed: '.ts',
+  video: '-v.m4s',
+  audio: '-a.m4s',
+  subtitles: '.vtt',
+};
 
-const MEDIA = /^(0|[1-9]\d{0,9})-(0|[1-9]\d{0,14})(?:\.(0|[1-9]\d{0,3}))?(?:\.ts|-([va])\.m4s)$/;
+const MEDIA = /^(0|[1-9]\d{0,9})-(0|[1-9]\d{0,14})(?:\.(0|[1-9]\d{0,3}))?(?:\.ts|-([va])\.m4s|\.(vtt))$/;
 const INIT = /^init-([0-9a-f]{1,64})-([va])\.mp4$/;
 const KINDS = { v: 'video', a: 'audio' } as const;
 
@@ -18,11 +23,11 @@ export function initName(tracksId: string, rendition: 'video' | 'audio'): string
 }
 
 export function parseSegmentName(file: string): SegmentName | undefined {
-  const [, epoch, sequence, part, kind] = MEDIA.exec(file) ?? [];
+  const [, epoch, sequence, part, kind, text] = MEDIA.exec(file) ?? [];
   if (epoch !== undefined) {
     return {
       type: 'media',
-      rendition: kind ? KINDS[kind as 'v' | 'a'] : 'muxed',
+      rendition: kind ? KINDS[kind as 'v' | 'a'] : text ? 'subtitles' : 'muxed',
       epoch: Number(epoch),
       sequence: Number(sequence),
       part: part === undefined ? undefined : Number(part),

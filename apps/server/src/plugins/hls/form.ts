@@ -1,7 +1,7 @@
 import { EddycastError } from '@eddycast/media';
 import type { AccessRequest } from '../../core/access.js';
 import { notOffered } from '../../core/playback/playback.js';
-import type { Rendition } from '../../core/playback/segment-names.js';
+import { MEDIA_SUFFIXES, type Rendition } from '../../core/playback/segment-names.js';
 import type { ServerContext } from '../../core/plugin.js';
 
 /** The kind of HLS that a URL asks for. */
@@ -44,6 +44,7 @@ export async function packagedForm(server: ServerContext, viewer: AccessRequest,
 /** The media playlist that a multivariant playlist sent the viewer to, if one did. */
 export function renditionOf({ args }: AccessRequest): Rendition | undefined {
   const track = args.get('ec_track');
-  if (track === null || track === 'muxed' || track === 'video' || track === 'audio') return track ?? undefined;
-  throw new EddycastError('INVALID_PARAMETER', 'ec_track must be muxed, video or audio');
+  if (track === null) return undefined;
+  if (Object.hasOwn(MEDIA_SUFFIXES, track)) return track as Rendition;
+  throw new EddycastError('INVALID_PARAMETER', 'ec_track must be muxed, video, audio or subtitles');
 }

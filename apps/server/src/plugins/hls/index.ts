@@ -10,7 +10,7 @@ import type { Rendition } from '../../core/playback/segment-names.js';
 import type { Plugin, ServerContext } from '../../core/plugin.js';
 import { isOwnName, packagedForm, PLAIN, renditionOf, splitSuffix, type Form } from './form.js';
 import { renderMediaPlaylist } from './media-playlist.js';
-import { otherRenditionReport, renderMultivariant } from './multivariant.js';
+import { renditionReports, renderMultivariant } from './multivariant.js';
 import { PlaylistBody } from './playlist-body.js';
 
 type Request = FastifyRequest<{ Params: { app: string; file: string } }>;
@@ -74,9 +74,12 @@ class Playlists {
   #choose(request: Request, reply: FastifyReply, wanted: Omit<Wanted, 'rendition'>, rendition?: Rendition): Answer {
     const { viewer, form, listing } = wanted;
     reply.type('application/vnd.apple.mpegurl').header('access-control-allow-origin', '*');
+    const { subtitles } = listing.profile;
+    if (rendition === 'subtitles' && !subtitles) throw new EddycastError('NOT_FOUND', 'The stream has no subtitles');
     if (rendition) return this.#media(request, reply, { viewer, form, rendition, listing });
-    // A plain URL is itself the media playlist, as ApsaraVideo's is, unless reloading it would start over.
-    const direct = form === PLAIN && (listing.pinned === undefined || listing.state === 'vod');
+    // A plain URL is itself the media playlist, as ApsaraVideo's is, unless there is more to offer, or reloading
+    // it would start over.
+    const direct = form === PLAIN && !subtitles && (listing.pinned === undefined || listing.state === 'vod');
     if (direct) return this.#media(request, reply, { viewer, form, rendition: 'muxed', listing });
     reply.header('cache-control', 'no-cache');
     return renderMultivariant(listing, viewer, form);
@@ -99,7 +102,7 @@ class Playlists {
       this.#renderings.inc();
       return new PlaylistBody(renderMediaPlaylist(listing, { stream: viewer.stream, rendition, key, lowLatency }));
     });
-    const tail = lowLatency ? otherRenditionReport(listing.edge!, viewer, rendition) : '';
+    const tail = lowLatency ? renditionReports(listing, viewer, wanted.form, rendition) : '';
 
     // The answer to a blocking reload is the same whenever it is asked for, as far as players care.
     const blocking = directives?.sequence !== undefined;

@@ -26,7 +26,10 @@ export function renderMediaPlaylist(listing: Listing, choice: PlaylistChoice): U
   const playlist = writeMediaPlaylist<StoredSegment>({
     ...{ segments, state, targetDuration, sequence, startOffset, uris },
     discontinuity: (segment) => listing.discontinuity(segment),
-    gap: rendition === 'muxed' ? (segment) => segment.gap : (segment) => segment.gap || !segment[rendition],
+    gap:
+      rendition === 'video' || rendition === 'audio'
+        ? (segment) => segment.gap || !segment[rendition]
+        : (segment) => segment.gap,
     lowLatency: edge && choice.lowLatency && lowLatency(edge, rendition, choice.lowLatency.delta),
   });
   uris.sign(playlist);
@@ -48,9 +51,10 @@ function lowLatency(edge: LiveEdge, rendition: Rendition, delta: boolean): LowLa
  * ordinary part, which has no samples: hls.js gives up on the rest of a segment at a gap.
  */
 function describeParts(parts: readonly PartInfo[], rendition: Rendition): PlaylistPart[] {
-  let begun = rendition === 'muxed';
+  let begun = rendition === 'muxed' || rendition === 'subtitles';
+  const alone = rendition === 'audio' || rendition === 'subtitles';
   return parts.map(({ duration, independent, hasVideo, hasAudio }) => {
     begun ||= rendition === 'audio' ? hasAudio : hasVideo;
-    return { duration, independent: rendition === 'audio' ? begun : independent, gap: !begun };
+    return { duration, independent: alone ? begun : independent, gap: !begun };
   });
 }

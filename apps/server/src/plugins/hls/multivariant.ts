@@ -1,12 +1,13 @@
 import { renditionReport, writeMultivariantPlaylist } from '@eddycast/hls';
 import type { TrackSet } from '@eddycast/media';
 import type { AccessRequest } from '../../core/access.js';
-import type { LiveEdge } from '../../core/live/live-edge.js';
 import { peakBandwidth } from '../../core/playback/bandwidth.js';
 import type { Listing } from '../../core/playback/listing.js';
 import { followUpUrl } from '../../core/playback/playback.js';
 import type { Rendition } from '../../core/playback/segment-names.js';
 import type { Form } from './form.js';
+
+const KINDS = ['video', 'audio'] as const;
 
 const renditionUrl = (viewer: AccessRequest, rendition: Rendition, pinned?: string): string =>
   followUpUrl(viewer, pinned, `ec_track=${rendition}`);
@@ -30,14 +31,18 @@ export function renderMultivariant(listing: Listing, viewer: AccessRequest, form
   // Only the first segment is sure to have a key frame, and in CMAF hls.js does not go back for one.
   const pastKeyFrame = apart && (listing.startOffset ?? 0) >= (listing.segments[0]?.duration ?? Infinity);
   const startOffset = pastKeyFrame ? 0 : listing.startOffset;
-  return writeMultivariantPlaylist({ variants: [variant], captions, startOffset });
+  const subtitles = listing.profile.subtitles && [{ ...listing.profile.subtitles, uri: url('subtitles') }];
+  return writeMultivariantPlaylist({ variants: [variant], captions, subtitles, startOffset });
 }
 
-/** The report on the other rendition, if there is one. Both are cut together, so it stands where this one does. */
-export function otherRenditionReport(edge: LiveEdge, viewer: AccessRequest, rendition: Rendition): string {
-  const other = rendition === 'video' ? 'audio' : 'video';
-  if (rendition === 'muxed' || !edge.window.at(-1)?.info.tracks[other]) return '';
-  const { nextSequence, nextParts, lastParts } = edge.position;
+/** The reports on the other renditions. All are cut together, so they stand where this one does. */
+export function renditionReports(listing: Listing, viewer: AccessRequest, form: Form, own: Rendition): string {
+  const tracks = startingTracks(listing);
+  const media = form.container === 'ts' ? (['muxed'] as const) : KINDS.filter((kind) => tracks[kind]);
+  const { nextSequence, nextParts, lastParts } = listing.edge!.position;
   const [sequence, parts] = nextParts > 0 ? [nextSequence, nextParts] : [nextSequence - 1, lastParts];
-  return renditionReport(renditionUrl(viewer, other), sequence, parts > 0 ? parts - 1 : undefined);
+  return [...media, ...(listing.profile.subtitles ? (['subtitles'] as const) : [])]
+    .filter((other) => other !== own)
+    .map((other) => renditionReport(renditionUrl(viewer, other), sequence, parts > 0 ? parts - 1 : undefined))
+    .join('');
 }

@@ -37,7 +37,7 @@ export class SignedUris<Segment extends Listed> implements PlaylistUris<Segment>
     this.#options = options;
     this.#suffix = phrase(MEDIA_SUFFIXES[rendition] + (key ? '?auth_key=' : ''));
     this.#suffixLength = MEDIA_SUFFIXES[rendition].length;
-    this.init = rendition === 'muxed' ? undefined : (segment) => this.#initUri(segment, rendition);
+    if (rendition === 'video' || rendition === 'audio') this.init = (segment) => this.#initUri(segment, rendition);
   }
 
   segment(out: TextWriter, segment: Segment): void {

@@ -1,10 +1,10 @@
 import { writeInit } from '@eddycast/cmaf';
-import { EddycastError, type SegmentMedia } from '@eddycast/media';
+import { EddycastError, TICKS_PER_MS, type SegmentMedia } from '@eddycast/media';
 import { muxTs } from '@eddycast/mpegts';
 import type { StoredSegment, StreamKey } from '@eddycast/storage';
 import { LRUCache } from 'lru-cache';
 import { streamId } from '../../core/live/hub.js';
-import type { LiveEdge } from '../../core/live/live-edge.js';
+import type { LiveEdge, LiveSegment } from '../../core/live/live-edge.js';
 import type { SegmentName } from '../../core/playback/segment-names.js';
 import type { ServerContext } from '../../core/plugin.js';
 import { writeChunks } from './chunks.js';
@@ -49,6 +49,7 @@ export class SegmentBytes {
       if (!track) throw missing();
       return writeInit({ [name.rendition]: track });
     }
+    if (name.rendition === 'subtitles') return this.#subtitles(stream, name);
     const media = await this.#media(stream, name);
     const { tracks, parts } = name.rendition === 'muxed' ? withParameterSets(media) : media;
     const wanted = name.part === undefined ? parts : parts.slice(name.part, name.part + 1);
@@ -59,6 +60,23 @@ export class SegmentBytes {
   }
 
   async #media(stream: StreamKey, name: MediaName): Promise<SegmentMedia> {
+    const { info, media } = await this.#find(stream, name);
+    return media ? { tracks: info.tracks, parts: media } : this.#server.segments.read(info as StoredSegment);
+  }
+
+  async #subtitles(stream: StreamKey, name: MediaName): Promise<Uint8Array> {
+    const { writeSubtitles } = this.#server.playback;
+    const { info, parts = [] } = await this.#find(stream, name);
+    const { epoch, sequence, part } = name;
+    const duration = part === undefined ? (info as StoredSegment).duration : parts[part]?.duration;
+    if (!writeSubtitles || duration === undefined) throw missing();
+    const before = parts.slice(0, part ?? 0).reduce((sum, earlier) => sum + earlier.duration, 0);
+    const start = { mediaTime: info.mediaTime + before, wallStart: info.wallStart + before / TICKS_PER_MS };
+    return Buffer.from(await writeSubtitles({ stream, epoch, sequence, duration, ...start }));
+  }
+
+  /** A segment at the live edge, or else in the log. */
+  async #find(stream: StreamKey, name: MediaName): Promise<Pick<LiveSegment, 'info'> & Partial<LiveSegment>> {
     const { streams, segments } = this.#server;
     const edge = streams.edge(stream);
     if (edge && isHinted(edge, name))
@@ -67,13 +85,11 @@ export class SegmentBytes {
     const live = edge?.find(name.sequence);
     const unfinished = live !== undefined && live === edge?.next;
     if (live && (live.info.epoch !== name.epoch || (unfinished && name.part === undefined))) throw missing();
-    if (live?.media) return { tracks: live.info.tracks, parts: live.media };
+    if (live) return live;
 
-    const stored = live
-      ? (live.info as StoredSegment)
-      : await (await segments.openReader(stream))?.segment(name.sequence);
+    const stored = await (await segments.openReader(stream))?.segment(name.sequence);
     if (stored?.epoch !== name.epoch) throw missing();
-    return segments.read(stored);
+    return { info: stored };
   }
 }
 

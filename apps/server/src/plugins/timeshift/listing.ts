@@ -1,6 +1,7 @@
 import { TICKS_PER_MS, TICKS_PER_SECOND } from '@eddycast/media';
 import type { KeptSegment, StoredSegment } from '@eddycast/storage';
 import { formatPin, listedAt, type Pin, type ShiftWindow } from '@eddycast/timeshift';
+import type { StreamProfile } from '../../core/live/profile.js';
 import type { Listing, Presentation } from '../../core/playback/listing.js';
 
 export const PIN_ARGUMENTS = { live: 'ec_pin', vod: 'ec_vod' } as const;
@@ -12,13 +13,19 @@ const START_UP_SECONDS = 10;
 const kept = (segment: StoredSegment): KeptSegment => segment as KeptSegment;
 
 /** A time-shift window as a listing, numbered along the rewind timeline. */
-export function shiftListing(window: ShiftWindow, pin: Pin, mode: Mode, now: number): Listing {
+export function shiftListing(
+  window: ShiftWindow,
+  pin: Pin,
+  mode: Mode,
+  { profile, now }: { profile: StreamProfile; now: number },
+): Listing {
   const segments = window.segments as readonly KeptSegment[];
   const first = segments[0]!.replay;
   const vod = mode === 'vod';
   const rangeEnd = pin.askedAt * 1000 + (segments.at(-1)!.replay.position - pin.position) / TICKS_PER_MS;
   return {
     segments,
+    profile,
     state: vod ? 'vod' : window.ended ? 'ended' : 'live',
     targetDuration: segments.reduce((most, segment) => Math.max(most, segment.targetDuration), pin.targetDuration),
     sequence: vod ? 0 : first.index,

@@ -5,6 +5,7 @@ import type { Pin, ShiftQuery } from '@eddycast/timeshift';
 import { LRUCache } from 'lru-cache';
 import type { AccessRequest } from '../../core/access.js';
 import { streamId } from '../../core/live/hub.js';
+import type { StreamProfile } from '../../core/live/profile.js';
 import type { Listing } from '../../core/playback/listing.js';
 import type { ListingLimits } from '../../core/playback/playback.js';
 import type { ServerContext } from '../../core/plugin.js';
@@ -84,10 +85,11 @@ export class ShiftView {
     const { clock, streams } = this.#server;
     const reader = await this.#reader(stream);
     const now = clock.now();
-    if (mode === 'vod') return shiftListing(await vodWindow(reader, pin, limits.maxHours), pin, mode, now);
+    const state = { profile: reader.settings as StreamProfile, now };
+    if (mode === 'vod') return shiftListing(await vodWindow(reader, pin, limits.maxHours), pin, mode, state);
     const growing = async (): Promise<boolean> =>
       streams.find(stream) !== undefined || (await streams.loadEdge(stream))?.isStale(now) === false;
-    return shiftListing(await liveWindow(reader, pin, { now, growing }), pin, mode, now);
+    return shiftListing(await liveWindow(reader, pin, { now, growing }), pin, mode, state);
   }
 
   async #reader(stream: StreamKey): Promise<StreamReader> {
