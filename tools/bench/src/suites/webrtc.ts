@@ -1,16 +1,16 @@
-// The delay from Chromium's fake camera taking a picture to a video element showing it, with sound alongside.
+// The delay from Chromium's fake camera taking a picture to the player showing it, with sound alongside.
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { signUrl } from '@eddycast/auth';
 import { createServer } from '@eddycast/server';
 import { KEYS, launchChromium, readTimecode, tempFolder, timecodeClip, WEBRTC_FLAGS } from '@eddycast/testkit';
 import { figure, median, type Suite } from '../measure.js';
-import { directly, measure, openCamera, throughServer } from '../webrtc-page.js';
+import { publishCamera, watch } from '../webrtc-page.js';
 
 /** Pictures count once the browser has lined them up with the sound, which adds to their delay. */
 const [SETTLE_MS, MEASURE_MS] = [8000, 12_000];
 const FRAME_RATE = 30;
-/** The camera starts again at the end of its clip, and no two of its pictures may be alike. */
+/** The camera starts again at the end of its clip, so that must outlast any delay. */
 const CLIP_SECONDS = 60;
 const PLAYER = createRequire(import.meta.resolve('@eddycast/server')).resolve('@eddycast/player/eddycast-player.js');
 
@@ -28,8 +28,8 @@ export const run: Suite = async () => {
   });
   const ports = { httpPort: 0, rtmpPort: 0, rtmpsPort: 0, srtPort: 0, rtcPort: 0 };
   const server = await createServer({ ...ports, data: tempFolder(), secrets: KEYS, logLevel: 'error' });
-  const urlFor = (key: string): string =>
-    signUrl(`artc://127.0.0.1:${server.ports.http}/live/camera`, { key, timestamp: Math.floor(Date.now() / 1000) });
+  const sign = (url: string, key: string): string => signUrl(url, { key, timestamp: Math.floor(Date.now() / 1000) });
+  const artc = `artc://127.0.0.1:${server.ports.http}/live/camera`;
   const browser = await launchChromium(['--disable-gpu', ...WEBRTC_FLAGS, `--use-file-for-fake-video-capture=${clip}`]);
   try {
     const page = await browser.newPage();
@@ -38,15 +38,14 @@ export const run: Suite = async () => {
     await page.goto(`${server.url}/healthz`);
     const helpers = `{ readTimecode: ${String(readTimecode)} }`;
     await page.evaluate(`import('/player.js').then((player) => void Object.assign(window, player, ${helpers}))`);
-    await page.evaluate(openCamera);
-    await page.evaluate(throughServer, [urlFor(KEYS.ingestKey), urlFor(KEYS.playKey)]);
-    const ours = delayOf(await page.evaluate(measure, [SETTLE_MS, MEASURE_MS]));
-    await page.evaluate(directly);
-    const theirs = delayOf(await page.evaluate(measure, [SETTLE_MS, MEASURE_MS]));
+    await page.evaluate(publishCamera, sign(artc, KEYS.ingestKey));
+    const delayAt = async (url: string): Promise<number> =>
+      delayOf(await page.evaluate(watch, { src: sign(url, KEYS.playKey), settleMs: SETTLE_MS, measureMs: MEASURE_MS }));
+    const [ours, theirs] = [await delayAt(artc), await delayAt(`${server.url}/live/camera.m3u8`)];
     return [
       {
         path: 'WHIP to WHEP in Chromium: camera to picture',
-        peer: 'a direct connection, with no server',
+        peer: 'plain HLS of the same stream',
         ...{ ours: figure(ours, 'ms'), theirs: figure(theirs, 'ms'), value: ours, unit: 'ms' },
         target: { atMost: 500 },
       },
