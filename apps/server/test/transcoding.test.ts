@@ -4,11 +4,12 @@ import { describe, expect, it } from 'vitest';
 import { openapiCore, popCore } from './api-clients.js';
 import { actionsOf, refusedWith } from './api-helpers.js';
 import { getMediaPlaylist, manualClock, readPackets, startServer } from './harness.js';
+import { BUCKET } from './recording-helpers.js';
+import { between, controlsOf } from './recording-rig.js';
 
 const APP = { Domain: 'localhost', App: 'live' };
 const SMALL = { ...APP, Template: 'small', TemplateType: 'h264', Width: 160, Height: 120, FPS: 15, VideoBitrate: 100 };
 const stream = (name) => ({ domain: 'localhost', app: 'live', name });
-const between = (packets, from, to) => packets.filter(({ dts }) => dts >= from * 90_000 && dts < to * 90_000);
 
 const segmentsOf = async (server, name) =>
   (await (await server.context.segments.openReader(stream(name)))?.tail(100)) ?? [];
@@ -34,7 +35,7 @@ async function wholeOf(server, name, query = '') {
 }
 
 describe.skipIf(!hasFfmpeg)('a template', () => {
-  it('gives the size, rate and codecs asked for, and its stream is shifted and packaged when the rules say so', async () => {
+  it('gives the size, rate and codecs asked for, and its stream is shifted, packaged and recorded when the rules say so', async () => {
     const server = await startServer({ clock: manualClock() });
     const audio = { AudioCodec: 'MP3', AudioRate: 32_000, AudioChannelNum: 1, AudioBitrate: 48 };
     await server.invoke('AddCustomLiveStreamTranscode', { ...SMALL, Profile: 1, Gop: '1s', ...audio });
@@ -49,9 +50,17 @@ describe.skipIf(!hasFfmpeg)('a template', () => {
     const show = { DomainName: 'localhost', AppName: 'live', StreamName: 'show' };
     await server.invoke('OpenLiveShift', { ...show, IgnoreTranscode: false });
     await server.addPackaging({ Protocol: 'HLS_CMAF', SegmentDuration: 2, IgnoreTranscode: false }, 'show');
+    const transcoded = { TranscodeRecordFormat: [{ Format: 'mp4' }], TranscodeTemplates: ['small'] };
+    const raw = { RecordFormat: [{ Format: 'flv' }], DelayTime: 15 };
+    await server.invoke('AddLiveAppRecordConfig', { ...show, StreamName: '*', ...BUCKET, ...raw, ...transcoded });
 
     const source = await server.connect('show');
     await waitFor('the derived streams', () => server.context.streams.list().length === 4);
+    const online = await server.invoke('DescribeLiveStreamsOnlineList', {
+      DomainName: 'localhost',
+      StreamType: 'trans',
+    });
+    expect(online.TotalNum).toBe(3);
     source.send(await readPackets(await makeClip()));
     await source.end();
     await offAir(server);
@@ -81,6 +90,13 @@ describe.skipIf(!hasFfmpeg)('a template', () => {
       ...{ codec_name: 'hevc', width: 178, height: 100, r_frame_rate: '30/1' },
     });
     expect(await probe(await wholeOf(server, 'show_radio'))).toMatchObject([{ codec_name: 'aac', channels: 2 }]);
+
+    server.context.clock.advance(20_000);
+    const recorder = controlsOf(server);
+    await recorder.finished();
+    const files = await Promise.all(['', '_small', '_hevc'].map((end) => recorder.list({ StreamName: `show${end}` })));
+    expect(files).toMatchObject([[{ Format: 'flv', Width: 320 }], [{ Format: 'mp4', Width: 160 }], []]);
+    expect(await decodedFrames(files[1][0].RecordUrl, 'video')).toEqual(frames);
   });
 
   it('survives a crash and a change of tracks, and a frozen ffmpeg does not hold up the source', async () => {

@@ -33,7 +33,6 @@ const PREFIXES = {
   SliceOssObjectPrefix: field.text().optional().describe("The template of the slices' names."),
 };
 
-const NO_TRANSCODING = 'Kept and returned. It has no effect, since there is no transcoding.';
 const days = (min: number, meaning: string): z.ZodOptional<Field<number>> =>
   field.integer(min, 36_500).optional().describe(`An extension. ${meaning}`);
 
@@ -43,7 +42,7 @@ function formats<Format extends z.ZodObject>(
   const list = field.numberedList(format).optional();
   return {
     RecordFormat: list.describe('Each format may occur once.'),
-    TranscodeRecordFormat: list.describe(NO_TRANSCODING),
+    TranscodeRecordFormat: list.describe('As `RecordFormat`, for the streams that `TranscodeTemplates` make.'),
   };
 }
 
@@ -60,7 +59,10 @@ export const TIMING = {
 };
 
 const SETTINGS = {
-  TranscodeTemplates: field.numberedList(field.text(256)).optional().describe(NO_TRANSCODING),
+  TranscodeTemplates: field
+    .numberedList(field.text(256))
+    .optional()
+    .describe('Templates or groups that start with the stream.'),
   ...TIMING,
   StartTime: field.time().optional().describe('Records only from then on. Needs a `StreamName`.'),
   EndTime: field.time().optional().describe('Records only until then, 7 days after `StartTime` at most.'),

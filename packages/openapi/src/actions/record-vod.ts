@@ -14,9 +14,6 @@ import { cateId, DETAILS, title } from './library-fields.js';
 import { storageLocation, templateGroupId } from './library-files.js';
 import { RULE, TIMING } from './record-rules.js';
 
-const NO_TRANSCODING =
-  'Kept and returned. A rule with `transcode` records nothing, since there is no live transcoding.';
-
 const SETTINGS = {
   VodTranscodeGroupId: templateGroupId.describe(
     "The template group of each cycle's asset. Default: `VOD_NO_TRANSCODE`.",
@@ -28,8 +25,14 @@ const SETTINGS = {
     .describe('Whether a recording of several cycles also becomes one asset. Default: `OFF`.'),
   ComposeVodTranscodeGroupId: templateGroupId.describe('The template group of that asset. `AutoCompose` needs it.'),
   ...TIMING,
-  RecordContent: field.oneOf(['raw', 'transcode']).optional().describe(NO_TRANSCODING),
-  TranscodeTemplates: field.numberedList(field.text(256)).optional().describe('Kept and returned.'),
+  RecordContent: field
+    .oneOf(['raw', 'transcode'])
+    .optional()
+    .describe('The stream itself, or what `TranscodeTemplates` make of it.'),
+  TranscodeTemplates: field
+    .numberedList(field.text(256))
+    .optional()
+    .describe('Templates or groups that start with the stream.'),
 };
 
 export const recordVodActions = [

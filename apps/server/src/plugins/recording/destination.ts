@@ -56,8 +56,8 @@ export interface Work<T extends Target = Target> {
 export interface Destination<T extends Target = Target> {
   /** It is stored, so it must stay the same from release to release. */
   readonly kind: string;
-  /** Its rule of exactly this scope. */
-  rule(scope: Scope): RecordRule<T> | undefined;
+  /** Its rule of exactly this scope, as it applies to the streams themselves or to what a template makes of them. */
+  rule(scope: Scope, template?: string): RecordRule<T> | undefined;
   /** Outputs of one stream and format come one at a time, in order. */
   write(work: Work<T>): Promise<void>;
 }
@@ -78,9 +78,21 @@ export function requireNoRule(server: ServerContext, scope: Required<Scope>): vo
   throw new ApiError('ConfigAlreadyExists', `There is a ${rule}, which records to a ${kind}.`);
 }
 
-/** The most specific rule of any destination. One whose period is over no longer counts. */
-export function findRule(server: ServerContext, { domain, app, name }: StreamKey): RecordRule | undefined {
-  return [{ domain, app, name }, { domain, app }, { domain, name }, { domain }]
-    .flatMap((scope) => destinationsOf(server).flatMap((destination) => destination.rule(scope) ?? []))
-    .find(({ plan }) => server.clock.now() < (plan.until ?? Infinity));
+/**
+ * The most specific rule of any destination. One whose period is over no longer counts. A derived stream has a rule
+ * that names it, or else what its source's rule says of its template.
+ */
+export function findRule(server: ServerContext, stream: StreamKey): RecordRule | undefined {
+  const first = (scopes: Scope[], template?: string): RecordRule | undefined =>
+    scopes
+      .flatMap((scope) => destinationsOf(server).flatMap((destination) => destination.rule(scope, template) ?? []))
+      .find(({ plan }) => server.clock.now() < (plan.until ?? Infinity));
+  const origin = server.streams.find(stream)?.request.origin;
+  if (origin?.kind !== 'derived') return first(scopesOf(stream));
+  const own = first(scopesOf(stream).filter(({ name }) => name !== undefined));
+  return own ?? (origin.template === undefined ? undefined : first(scopesOf(origin.source), origin.template));
+}
+
+function scopesOf({ domain, app, name }: StreamKey): Scope[] {
+  return [{ domain, app, name }, { domain, app }, { domain, name }, { domain }];
 }

@@ -120,7 +120,9 @@ export class Tasks {
 
   /** What a new publisher is recorded under, if it is. */
   async #plan(publication: Publication, { trigger, plan }: RecordRule): Promise<RecordingPlan<Target> | undefined> {
-    if (trigger === 'argument') return planFromArguments(plan, publication.request.args);
+    const { origin } = publication.request;
+    const source = origin?.kind === 'derived' ? this.#services.server.streams.find(origin.source) : undefined;
+    if (trigger === 'argument') return planFromArguments(plan, (source ?? publication).request.args);
     if (trigger !== 'callback') return trigger === 'always' ? plan : undefined;
     // The question names the codec and bit rate. Segments wait their turn meanwhile, so the answer costs no media.
     const came = await new Promise<boolean>((resolve) => this.#onFirstSegment.set(publication, resolve));

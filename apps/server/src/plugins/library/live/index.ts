@@ -15,9 +15,9 @@ export async function recordToLibrary(server: ServerContext, library: FileLibrar
   const rules = server.rules.kind<LibraryRule>('library-recording');
   const destination: Destination<LibraryTarget> = {
     kind: KIND,
-    rule(scope) {
+    rule(scope, template) {
       const rule = rules.get(scope);
-      return rule && toRecordRule(rule.value);
+      return rule && toRecordRule(rule.value, template);
     },
     write: (work) => assets[STEPS[work.output.type]](work),
   };

@@ -23,10 +23,10 @@ export interface LibraryRule {
 /** Its `store` is the storage location. */
 export interface LibraryTarget extends Target, Pick<LibraryRule, 'group' | 'composeGroup'> {}
 
-export function toRecordRule(rule: LibraryRule): RecordRule<LibraryTarget> {
+export function toRecordRule(rule: LibraryRule, template?: string): RecordRule<LibraryTarget> {
   const { storageLocation: store, trigger, cycle, delay, group, compose: wantsEnd, composeGroup } = rule;
   const target = { kind: KIND, store, indexDays: RETENTION_DAYS.index, wantsEnd, group, composeGroup };
-  // A rule for transcoded streams has nothing to record of the stream itself.
-  if (rule.content !== 'raw') return { trigger: 'command', plan: { formats: [], delay, target } };
+  const records = rule.content === 'raw' ? template === undefined : rule.templates.some((each) => each === template);
+  if (!records) return { trigger: 'command', plan: { formats: [], delay, target } };
   return { trigger, plan: { formats: [{ ...FORMAT_DEFAULTS.m3u8, format: 'm3u8', cycle }], delay, target } };
 }

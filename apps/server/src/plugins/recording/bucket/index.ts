@@ -21,9 +21,9 @@ export async function recordToBuckets(server: ServerContext, recordings: Db): Pr
 
   const destination: Destination<BucketTarget> = {
     kind: KIND,
-    rule(scope) {
+    rule(scope, template) {
       const rule = rules.get(scope);
-      return rule && toRecordRule(rule.value);
+      return rule && toRecordRule(rule.value, template);
     },
     write(work) {
       const { output } = work;

@@ -24,7 +24,7 @@ export interface BucketRule extends Pick<BucketTarget, 'endpoint' | 'sliceDays' 
   readonly delay: number;
   readonly from?: number;
   readonly until?: number;
-  /** Kept for the API, with no effect. */
+  /** What is recorded of transcoded streams. */
   readonly transcoded: { readonly formats: readonly FormatRule[]; readonly templates: readonly string[] };
 }
 
@@ -38,11 +38,14 @@ export interface BucketTarget extends Target {
   readonly expireDays: number;
 }
 
-export function toRecordRule(rule: BucketRule): RecordRule<BucketTarget> {
+export function toRecordRule(rule: BucketRule, template?: string): RecordRule<BucketTarget> {
   const { bucket, endpoint, sliceDays, indexDays, expireDays, trigger, delay, from, until } = rule;
-  const templates = Object.fromEntries(rule.formats.map(({ format, templates }) => [format, templates]));
+  const { transcoded } = rule;
+  const listed =
+    template === undefined ? rule.formats : transcoded.templates.includes(template) ? transcoded.formats : [];
+  const templates = Object.fromEntries(listed.map(({ format, templates }) => [format, templates]));
   const target = { kind: KIND, store: bucket, endpoint, templates, sliceDays, indexDays, expireDays };
-  const formats = rule.formats.map(({ format, cycle, slice }) => ({ format, cycle, slice }));
-  // A rule for transcoded streams alone has nothing to record.
+  const formats = listed.map(({ format, cycle, slice }) => ({ format, cycle, slice }));
+  // A rule with nothing to record of this stream still keeps a wider rule from it.
   return { trigger: formats.length > 0 ? trigger : 'command', plan: { formats, delay, from, until, target } };
 }
