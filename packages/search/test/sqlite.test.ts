@@ -31,17 +31,21 @@ describe('among 2,000 entries', () => {
     ["Status = 'Normal' and Size = [10,20]", 'search_by_size'],
     ["Status = 'Blocked' and CreationTime = ('2020-01-01T00:00:00Z',)", 'search_by_status'],
     ["Status in ('Normal','Checking') and CreationTime = (,'2026-01-01T00:01:00Z')", 'search_by_created'],
-    ["Title = 'common' and CateId = 9", 'search_categories USING PRIMARY KEY'],
-    ["Status = 'Normal' and Title = 'rare'", 'search_title VIRTUAL'],
-    ["Title = 'c' and (Title = 'rare' or Size = [,9])", 'search_title VIRTUAL.*search_by_size'],
-    ["Title = 'common'", 'search_by_created', 'image'],
-  ])('reaches %s through %s', async (match, way, kind) => {
+    ["Title = 'common' and CateId = 9", 'json_each', 'search_categories USING PRIMARY KEY'],
+    ["Status = 'Normal' and Title = 'rare'", 'json_each', 'search_title VIRTUAL'],
+    ["Title = 'c' and (Title = 'rare' or Size = [,9])", 'json_each.*search_by_size', 'search_title VIRTUAL'],
+    ["Title = 'common'", 'search_by_created', 'search_title VIRTUAL', 'image'],
+  ])('reaches %s through %s', async (match, way, first = way, kind = 'video') => {
+    db.statements.length = 0;
     expect((await search(db, { kind, match })).total).toBeGreaterThan(0);
-    for (const { sql, parameters } of db.statements.slice(-2)) {
-      const plan = db.run({ sql: `explain query plan ${sql}`, parameters }).map(({ detail }) => detail);
-      expect(plan.join()).toMatch(new RegExp(way));
-      expect(plan.join()).not.toContain('SCAN search_entries');
-    }
+    const plans = db.statements.splice(0).map(({ sql, parameters }) => {
+      const steps = db.run({ sql: `explain query plan ${sql}`, parameters });
+      return steps.map(({ detail }) => detail).join();
+    });
+    expect(plans.length).toBeLessThanOrEqual(3);
+    expect(plans[0]).toContain(first);
+    for (const plan of plans.slice(-2)) expect(plan).toMatch(new RegExp(way));
+    expect(plans.join()).not.toContain('SCAN search_entries');
   });
 
   it('takes a page number beside a token: to count along, to jump ahead, or as 1 for the next page', async () => {

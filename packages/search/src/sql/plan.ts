@@ -21,9 +21,31 @@ function choicesOf(kind: MediaKind, match: Match): Choice | undefined {
 
 const sourcesIn = (choice: Choice): Source[] => ('rows' in choice ? [choice] : choice.choices.flatMap(sourcesIn));
 
-function cheapest(choice: Choice, sizes: ReadonlyMap<Source, number>): { source: Source; size: number } {
-  if ('rows' in choice) return { source: choice, size: sizes.get(choice)! };
-  const parts = choice.choices.map((each) => cheapest(each, sizes));
+interface Measured {
+  readonly source: Source;
+  readonly size: number;
+}
+
+/** A search of trigrams costs more than its rows do, so they are kept, and it is not made again. */
+async function measure(db: Connection, sources: readonly Source[], cap: number): Promise<Map<Source, Measured>> {
+  const columns = sources.map(({ rows, index }, i) => {
+    const summary = raw(index ? 'count(*)' : 'json_group_array(seq)');
+    return sql`(select ${summary} from (${rows} limit ${cap})) as ${raw(`n${i}`)}`;
+  });
+  const [row] = await rowsOf<Record<string, number | string>>(db, sql`select ${join(columns)}`);
+  return new Map(
+    sources.map((source, i): [Source, Measured] => {
+      const found = row![`n${i}`]!;
+      if (typeof found !== 'string') return [source, { source, size: Number(found) }];
+      const rows = sql`select value from json_each(${found})`;
+      return [source, { source: { rows }, size: (JSON.parse(found) as number[]).length }];
+    }),
+  );
+}
+
+function cheapest(choice: Choice, measured: ReadonlyMap<Source, Measured>): Measured {
+  if ('rows' in choice) return measured.get(choice)!;
+  const parts = choice.choices.map((each) => cheapest(each, measured));
   if (choice.type === 'and') return parts.reduce((best, part) => (part.size < best.size ? part : best));
   const queries = parts.map(({ source }) => source.rows);
   return { source: { rows: join(queries, ' union all ') }, size: parts.reduce((sum, { size }) => sum + size, 0) };
@@ -36,10 +58,7 @@ async function chooseSource(db: Connection, kind: MediaKind, match: Match): Prom
   const choices = [...('choices' in narrower && narrower.type === 'and' ? narrower.choices : [narrower]), everything];
   const sources = choices.flatMap(sourcesIn);
   for (const cap of CAPS) {
-    const counts = sources.map(({ rows }, i) => sql`(select count(*) from (${rows} limit ${cap})) as ${raw(`n${i}`)}`);
-    const [row] = await rowsOf<Record<string, number>>(db, sql`select ${join(counts)}`);
-    const sizes = new Map(sources.map((source, i) => [source, Number(row![`n${i}`])]));
-    const { source, size } = cheapest({ type: 'and', choices }, sizes);
+    const { source, size } = cheapest({ type: 'and', choices }, await measure(db, sources, cap));
     if (size < cap) return source;
   }
   return choices.find((choice) => 'index' in choice) as Source;

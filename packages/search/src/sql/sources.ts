@@ -45,7 +45,7 @@ export function sourceOf(kind: MediaKind, condition: Condition): Source | undefi
     const queries = condition.terms.map(trigramQuery);
     if (queries.length === 0 || queries.includes(undefined)) return undefined;
     const table = raw(`search_${column}`);
-    return { rows: sql`select rowid from ${table} where ${table} match ${queries.join(' OR ')}` };
+    return { rows: sql`select rowid as seq from ${table} where ${table} match ${queries.join(' OR ')}` };
   }
   if (condition.type === 'exact' && (condition.property === 'categories' || condition.values.length === 0)) {
     return { rows: sql`select seq from search_categories where category in (${join(condition.values)})` };

@@ -11,6 +11,14 @@ const MAX_PROCESSES = 2;
 const NICENESS = 5;
 const CLOSED = 'The database is closed';
 
+function giveWay(pid: number): void {
+  try {
+    setPriority(pid, Math.min(19, getPriority() + NICENESS));
+  } catch {
+    // Where that is forbidden, searches work all the same.
+  }
+}
+
 class Searcher extends RemoteConnection {
   readonly ended: Promise<void>;
   deadline: NodeJS.Timeout | undefined;
@@ -28,11 +36,8 @@ class Searcher extends RemoteConnection {
     child.on('error', (error) => this.stop(`The search process failed: ${error.message}`));
     child.on('exit', () => this.fail('The search process ended'));
     this.ended = new Promise((resolve) => child.on('close', () => resolve()));
-    try {
-      if (child.pid) setPriority(child.pid, Math.min(19, getPriority() + NICENESS));
-    } catch {
-      // Where that is forbidden, searches work all the same.
-    }
+    // Starting costs more than most searches do, and on a busy machine would keep the first one waiting for seconds.
+    child.once('message', () => giveWay(child.pid!));
   }
 
   stop(message: string, code?: string): void {
