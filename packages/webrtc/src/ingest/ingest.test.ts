@@ -85,7 +85,7 @@ describe('a receiver', () => {
     const [one, two] = asRtp(pictures(2, { gop: 1 }));
     receiver.keyFrameIntervalMs = 2000;
     one.forEach(take);
-    wait(1900);
+    wait(1800);
     expect(keyRequests()).toBe(0);
     wait(100);
     expect(keyRequests()).toBe(1);

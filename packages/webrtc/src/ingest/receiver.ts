@@ -10,7 +10,8 @@ import { Source, type Deliver } from './source.js';
 
 /** How long a missing packet is waited for: if it can be asked for again, and if it can only be out of order. */
 const WAIT_MS = { video: 750, audio: 250, unasked: 50 };
-const KEY_REQUEST_MS = { retry: 500, lead: 50 };
+/** A regular key frame is asked for after this share of its interval, since it takes a while to come. */
+const KEY_REQUEST = { retryMs: 500, share: 0.92 };
 /** The body of a `dOps` box for stereo at 48 kHz, which is what Opus over RTP always declares (RFC 7587 7). */
 const OPUS_CONFIG = Uint8Array.of(0, 2, 0, 0, 0, 0, 0xbb, 0x80, 0, 0, 0);
 
@@ -85,8 +86,8 @@ export class Receiver {
 
   #askForKey(): void {
     const [{ cameAt, askedAt, wanted }, ssrc] = [this.#key, this.#video?.ssrc];
-    const due = this.#now - cameAt >= this.keyFrameIntervalMs - KEY_REQUEST_MS.lead;
-    if (ssrc === undefined || this.#now - askedAt < KEY_REQUEST_MS.retry) return;
+    const due = this.#now - cameAt >= this.keyFrameIntervalMs * KEY_REQUEST.share;
+    if (ssrc === undefined || this.#now - askedAt < KEY_REQUEST.retryMs) return;
     // The first picture is a key frame unasked, and is given time to come.
     if (askedAt === -Infinity) this.#key.askedAt = this.#now;
     else if (due || wanted || this.#pictures.needsKey) {
