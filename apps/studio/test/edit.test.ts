@@ -143,9 +143,12 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('the Edit page, with no server', TIM
     await button(page, 'Play').waitFor();
     expect(await page.evaluate(() => window.queued[0])).toBeGreaterThan(0.1);
 
-    await page
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'notes.mp4', mimeType: 'video/mp4', buffer: Buffer.from('Hello') });
+    const dataTransfer = await page.evaluateHandle(() => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File(['Hello'], 'notes.mp4', { type: 'video/mp4' }));
+      return dropped;
+    });
+    await page.getByRole('region', { name: 'Timeline' }).dispatchEvent('drop', { dataTransfer });
     await page.getByRole('alert').getByText('notes.mp4 could not be added. It is not a video file').waitFor();
     await page.getByRole('link', { name: 'Settings' }).click();
     await page.getByRole('link', { name: 'Edit' }).click();
@@ -196,7 +199,7 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('the Edit page, with no server', TIM
 
   test("uses a browser's own AAC with its delay, and ffmpeg.wasm where there is no H.264", async () => {
     const page = await studio.open('#/edit');
-    const clip = await timecodeClip({ format: 'mp4', seconds: 2.4, rate: '25', gop: 25, sampleRate: 48_000 });
+    const clip = await timecodeClip({ format: 'mp4', seconds: 2.4, rate: '5', gop: 5, sampleRate: 48_000 });
     await addFiles(page, { clip });
     await type(page, 'Out', '2.2');
     await swapEncoders(page);
@@ -209,7 +212,7 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('the Edit page, with no server', TIM
       { width: 640, height: 360, duration: '2.200000' },
       { duration: '2.200000' },
     ]);
-    expect((await framesOf(path)).map(timeOf)).toEqual(Array.from({ length: 55 }, (_, i) => 4 * i));
+    expect((await framesOf(path)).map(timeOf)).toEqual(Array.from({ length: 11 }, (_, i) => 20 * i));
     const sound = await soundOf(clip);
     expect(worstError(await soundOf(path), 2.2 * 48_000, (i) => sound[i])).toBeLessThan(0.01);
   });

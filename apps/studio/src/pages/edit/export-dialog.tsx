@@ -91,7 +91,7 @@ function Running({ job }: { job: Extract<ExportJob, { state: 'running' }> }): Re
         <span>{frames === 0 ? 'Preparing…' : step}</span>
         {secondsEach && <span className="muted">{formatDuration((total - frames) * secondsEach)} left</span>}
       </div>
-      <p className="muted small">Keep this tab open. You can close this window, and the export goes on.</p>
+      <p className="muted small">The export goes on for as long as this tab stays open.</p>
       <div className="row dialog-actions">
         <Button autoFocus onClick={cancel}>
           Cancel export

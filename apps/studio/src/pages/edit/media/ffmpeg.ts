@@ -2,7 +2,7 @@ import coreUrl from '@ffmpeg/core?url';
 import wasmUrl from '@ffmpeg/core/wasm?url';
 import type { FFFSType, FFmpeg } from '@ffmpeg/ffmpeg';
 
-/** Each run leaves some of the core's stack behind, so a long job takes a fresh worker now and then. */
+/** The core never gives memory back, so a long job takes a fresh worker now and then. */
 const RUNS_PER_WORKER = 30;
 const LOG_LINES = 3;
 
