@@ -83,7 +83,9 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('WebRTC in Chromium', () => {
     const pictures = frames.filter((frame) => frame.media_type === 'video');
     expect(pictures.length).toBeGreaterThan(40);
     expect(pictures.filter((frame) => frame.key_frame).length).toBeGreaterThanOrEqual(3);
-    const { stdout, stderr } = await ffmpeg('-v', 'error', '-i', whole, '-f', 'f32le', '-', '-an', '-f', 'null', '-');
+    // A camera's rate varies, and ffmpeg would round its times to a fixed one.
+    const video = ['-an', '-enc_time_base', '1:90000', '-f', 'null', '-'];
+    const { stdout, stderr } = await ffmpeg('-v', 'error', '-i', whole, '-f', 'f32le', '-', ...video);
     expect(String(stderr)).toBe('');
     expect(new Float32Array(new Uint8Array(stdout).buffer).some((sample) => sample > 0.05)).toBe(true);
 
