@@ -187,6 +187,16 @@ describe.skipIf(!hasSrt() || !hasFfmpeg)('SRT', () => {
     expect(server.logs.findLast(({ msg }) => msg === 'Publishing ended').reason).toMatch(/not MPEG-TS/);
   });
 
+  test('stopping a domain ends its viewers', async () => {
+    const server = await startServer();
+    const { publication } = await server.connect('show');
+    const viewer = await call(urlsOf(server, 'show').play);
+    await waitFor('the viewer', () => publication.viewers === 1);
+    await server.invoke('StopLiveDomain', { DomainName: 'localhost' });
+    await viewer.closed;
+    expect(publication.ended).toBe(false);
+  });
+
   test('a taken port fails the start, unless it is the default', async () => {
     const hold = async (port) => {
       const socket = createSocket('udp4');

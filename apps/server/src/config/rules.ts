@@ -59,13 +59,15 @@ export async function applyRules(
 ): Promise<Call[]> {
   const { add, remove, shorthand, domainParameter = 'DomainName' } = section;
   const parameters = parametersOf(add).filter(({ name }) => name !== domainParameter);
+  // A template that belongs to no domain is declared under one all the same.
+  const place = parameters.length < parametersOf(add).length ? { [domainParameter]: domain } : {};
   const removals = new Map<string, Call>();
   for (const rule of list.items()) {
     const entries = new Map<string, Entry>();
     const isBare = shorthand !== undefined && rule.isText;
     if (isBare) entries.set(shorthand, rule);
     const given = isBare ? { [shorthand]: rule.text() } : readParams(rule, parameters, entries);
-    const params: Call['params'] = { ...section.defaults, ...given, [domainParameter]: domain };
+    const params: Call['params'] = { ...section.defaults, ...given, ...place };
 
     const identity = Object.fromEntries(parametersOf(remove).map(({ name }) => [name, params[name]]));
     const removal = { action: remove.name, params: { ...identity, ...section.removeWith } };

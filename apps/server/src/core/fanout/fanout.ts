@@ -1,20 +1,13 @@
 import type { AccessRequest } from '../access.js';
-import { mainDomain, type Domains } from '../domains.js';
+import type { Domains } from '../domains.js';
 import type { Publication } from '../live/publication.js';
 import type { ServerContext } from '../plugin.js';
+import { objectionToViewer } from '../refusals.js';
 import { Broadcast, type BroadcastServices } from './broadcast.js';
 import { viewerMetrics, type ViewerMetrics } from './metrics.js';
 import type { Outlet } from './outlet.js';
 
 const fanouts = new WeakMap<ServerContext['streams'], Fanout>();
-
-/** Why a viewer who was let in may not stay. */
-function objection(domains: Domains, request: AccessRequest): string | undefined {
-  const domain = domains.find(request.domain.name);
-  if (!domain) return 'the domain was deleted';
-  if (!domain.online) return 'the domain is stopped';
-  return mainDomain(domain) === request.stream.domain ? undefined : "the domain's mapping changed";
-}
 
 /** The viewers who are sent FLV tags, by RTMP or by HTTP. */
 export class Fanout {
@@ -58,7 +51,7 @@ export class Fanout {
 
   /** Whether the viewer had to go. */
   #review(outlet: Outlet, request: AccessRequest): boolean {
-    const reason = objection(this.#domains, request);
+    const reason = objectionToViewer(this.#domains, request);
     if (reason) outlet.drop(reason);
     return reason !== undefined;
   }

@@ -9,7 +9,7 @@ export interface OutboundRequest {
   readonly url: string;
   readonly headers?: Readonly<Record<string, string>>;
   /** With a body the method is POST, and without one GET. */
-  readonly body?: string;
+  readonly body?: string | Uint8Array;
   /** For all of it: waiting for a connection, the look-up, the request and the answer. */
   readonly timeoutMs: number;
   /** How much of the answer's body to wait for. The default is none. */

@@ -1,10 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { EddycastError, errorMessage } from '@eddycast/media';
+import { EddycastError } from '@eddycast/media';
 import type { StreamKey } from '@eddycast/storage';
 import type { Counter } from 'prom-client';
 import { AccessDenied, plainAddress } from '../../core/access.js';
 import type { Publication } from '../../core/live/publication.js';
 import type { ServerContext } from '../../core/plugin.js';
+import { loggableReason } from '../../core/refusals.js';
 import { newMark, userAgentWith, withMarks } from './loops.js';
 import { Relay, type Provenance } from './relay.js';
 import { sourceFailed, type SourceMemory, type SourceSink } from './sources/attempt.js';
@@ -208,8 +209,7 @@ export class Pull {
 
   /** A source that stays down is logged once. */
   #report(source: string, error: unknown): void {
-    // A wrong token is nearly a right one.
-    const reason = errorMessage(error).replace(/md5hash=\w+/, 'md5hash');
+    const reason = loggableReason(error);
     this.problem = `${source}: ${reason}`;
     this.#failures.inc();
     if (this.#logged.has(this.problem) || this.#logged.size > 2 * this.#memories.length) return;

@@ -1,10 +1,10 @@
-import { errorMessage } from '@eddycast/media';
 import type { RtmpPlaySource, RtmpPublishSink, RtmpRequest, RtmpViewer } from '@eddycast/rtmp';
 import { Fanout } from '../../core/fanout/fanout.js';
 import type { Outlet } from '../../core/fanout/outlet.js';
 import { statusOf } from '../../core/http.js';
 import type { Publisher } from '../../core/live/hub.js';
 import type { ServerContext } from '../../core/plugin.js';
+import { logRefusal } from '../../core/refusals.js';
 
 /** Reading sockets in batches is most of what makes ingest cheap. A batch adds up to its length in delay. */
 const READ_INTERVAL_MS = { plain: 100, lowLatency: 20 };
@@ -34,11 +34,7 @@ export function describeClient(scheme: string, request: RtmpRequest): Publisher 
 function refuse({ logger }: ServerContext, role: 'publisher' | 'viewer', client: Publisher, error: unknown): never {
   const { ip, app, name } = client;
   const status = statusOf(error);
-  // A malformed name may be a mistyped key, and a wrong token is nearly a right one, so neither is logged.
-  const stream = status === 400 ? undefined : { app, name };
-  const reason = errorMessage(error).replace(/md5hash=\w+/, 'md5hash');
-  const level = status === 500 ? 'error' : role === 'publisher' ? 'warn' : 'debug';
-  logger[level]({ ip, stream, reason }, `A ${role} was refused`);
+  logRefusal(logger, { role, ip, stream: { app, name }, status, error });
   if (status !== 500) throw error;
   throw new Error(`The server cannot ${role === 'publisher' ? 'take' : 'play'} the stream. Its log has the cause`);
 }

@@ -1,9 +1,11 @@
 import { EddycastError, errorMessage } from '@eddycast/media';
 import { parseStreamId, SrtRejection, type SrtCaller, type SrtHandler, type SrtStreamId } from '@eddycast/srt';
+import type { AccessRequest } from '../../core/access.js';
 import { statusOf } from '../../core/http.js';
 import type { Publication } from '../../core/live/publication.js';
 import type { Viewer } from '../../core/playback/playback.js';
 import type { ServerContext } from '../../core/plugin.js';
+import { loggableReason, logRefusal, objectionToViewer } from '../../core/refusals.js';
 import { Broadcast } from './broadcast.js';
 import { ingest } from './ingest.js';
 
@@ -24,10 +26,16 @@ function namesIn(path: string): { app: string; name: string } {
 export class Callers {
   readonly #server: ServerContext;
   readonly #broadcasts = new WeakMap<Publication, Broadcast>();
-  readonly #viewers = new Set<Promise<void>>();
+  readonly #viewers = new Map<AccessRequest, Promise<void>>();
 
   constructor(server: ServerContext) {
     this.#server = server;
+    server.events.on('domain', () => {
+      for (const viewer of this.#viewers.keys()) {
+        const reason = objectionToViewer(server.domains, viewer);
+        if (reason) viewer.disconnect?.(reason);
+      }
+    });
   }
 
   /** Nothing goes on the air until the handler runs, because the passphrase is checked in between. */
@@ -36,12 +44,9 @@ export class Callers {
     let stream: { app: string; name: string } | undefined;
     const refuse = (error: unknown): SrtRejection => {
       const status = id ? statusOf(error) : 400;
-      // A malformed name may be a mistyped key, and a wrong token is nearly a right one, so neither is logged.
-      const reason = errorMessage(error).replace(/md5hash=\w+/, 'md5hash');
-      const who = id ? { publish: 'A publisher', request: 'A viewer' }[id.mode] : 'An SRT caller';
-      const facts = { ip, protocol: 'srt', stream: status === 400 ? undefined : stream, reason };
-      this.#server.logger[status === 500 ? 'error' : 'warn'](facts, `${who} was refused`);
-      return new SrtRejection(REASON_BASE + status, reason);
+      const role = id ? { publish: 'publisher', request: 'viewer' }[id.mode] : 'caller';
+      logRefusal(this.#server.logger.child({ protocol: 'srt' }), { role, ip, stream, status, error });
+      return new SrtRejection(REASON_BASE + status, loggableReason(error));
     };
 
     try {
@@ -69,7 +74,7 @@ export class Callers {
 
   /** Resolves when the viewers of streams that have ended have had their last packets. */
   async settled(): Promise<void> {
-    await Promise.all(this.#viewers);
+    await Promise.all(this.#viewers.values());
   }
 
   async #admitPublisher(client: Client): Promise<SrtHandler> {
@@ -80,13 +85,14 @@ export class Callers {
 
   async #admitViewer(client: Client): Promise<SrtHandler> {
     const { playback } = this.#server;
-    const publication = await playback.join(playback.describeViewer(client));
+    const viewer = playback.describeViewer(client);
+    const publication = await playback.join(viewer);
     return async (connection) => {
       const leave = publication.attend();
       const watching = this.#broadcastOf(publication).serve(connection);
-      this.#viewers.add(watching);
+      this.#viewers.set(viewer, watching);
       await watching;
-      this.#viewers.delete(watching);
+      this.#viewers.delete(viewer);
       leave();
     };
   }

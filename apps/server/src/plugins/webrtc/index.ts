@@ -1,9 +1,9 @@
 import { EddycastError } from '@eddycast/media';
 import { RtcPort, type RtcPortOptions } from '@eddycast/webrtc';
 import { Gauge } from 'prom-client';
-import { mainDomain } from '../../core/domains.js';
 import { listen } from '../../core/listen.js';
 import type { Plugin } from '../../core/plugin.js';
+import { objectionToViewer } from '../../core/refusals.js';
 import { SETTINGS } from '../../settings.js';
 import { Sessions } from './sessions.js';
 import { Signalling } from './signalling.js';
@@ -58,8 +58,7 @@ export const webrtc: Plugin = {
     // Publishers are cut off through their publications.
     events.on('domain', () => {
       for (const { viewer, session } of sessions.list()) {
-        const domain = viewer && domains.find(viewer.domain.name);
-        if (viewer && !(domain?.online && mainDomain(domain) === viewer.stream.domain)) session?.close();
+        if (viewer && objectionToViewer(domains, viewer)) session?.close();
       }
     });
 

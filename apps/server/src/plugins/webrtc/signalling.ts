@@ -4,6 +4,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { AccessDenied, plainAddress } from '../../core/access.js';
 import { rawQuery, statusOf } from '../../core/http.js';
 import type { ServerContext } from '../../core/plugin.js';
+import { logRefusal } from '../../core/refusals.js';
 import { refusal, type Answerer, type Call } from './call.js';
 import { Relays } from './relays.js';
 import type { Seat, Sessions } from './sessions.js';
@@ -112,11 +113,13 @@ export class Signalling {
   #refuse(thrown: unknown, { params: { app, name }, ip }: Request, role: string): unknown {
     const own = thrown instanceof EddycastError ? STATUSES[thrown.code] : undefined;
     const error = own ? refusal(own, (thrown as EddycastError).code, errorMessage(thrown)) : thrown;
-    const status = statusOf(error);
-    // A wrong token is nearly a right one, and a malformed name may be a mistyped key.
-    const reason = errorMessage(error).replace(/md5hash=\w+/, 'md5hash');
-    const line = { ip: plainAddress(ip), stream: status === 400 ? undefined : { app, name }, reason };
-    this.#server.logger[role === 'publisher' || status === 503 ? 'warn' : 'debug'](line, `A ${role} was refused`);
+    logRefusal(this.#server.logger, {
+      role,
+      ip: plainAddress(ip),
+      stream: { app, name },
+      status: statusOf(error),
+      error,
+    });
     return error;
   }
 
