@@ -1,6 +1,12 @@
 import { spawn } from 'node:child_process';
 import { basename, resolve as resolvePath } from 'node:path';
-import type { Duplex, Readable, Writable } from 'node:stream';
+import {
+  getDefaultHighWaterMark,
+  setDefaultHighWaterMark,
+  type Duplex,
+  type Readable,
+  type Writable,
+} from 'node:stream';
 import { EddycastError } from '@eddycast/media';
 import { LastWords, lineSplitter } from '../log.js';
 import { killWithUs } from './reaper.js';
@@ -36,16 +42,29 @@ export interface FfmpegProcess {
 
 const ignore = (): void => undefined;
 
+/** A pipe that is paused should stop waking this process, and `spawn` has no other way to be told so. */
+function unbuffered<T>(create: () => T): T {
+  const usual = getDefaultHighWaterMark(false);
+  setDefaultHighWaterMark(false, 1);
+  try {
+    return create();
+  } finally {
+    setDefaultHighWaterMark(false, usual);
+  }
+}
+
 export function startProcess(command: string, args: readonly string[], options: StartOptions = {}): FfmpegProcess {
   const { signal, extraPipes = 0, onLog, cwd } = options;
   signal?.throwIfAborted();
-  const child = spawn(basename(command) === command ? command : resolvePath(command), args, {
-    cwd,
-    stdio: Array.from({ length: 3 + extraPipes }, () => 'pipe' as const),
-    // These variables would put colour codes in the log, or write a report into the working folder.
-    env: { ...process.env, AV_LOG_FORCE_NOCOLOR: '1', FFREPORT: undefined },
-    windowsHide: true,
-  });
+  const child = unbuffered(() =>
+    spawn(basename(command) === command ? command : resolvePath(command), args, {
+      cwd,
+      stdio: Array.from({ length: 3 + extraPipes }, () => 'pipe' as const),
+      // These variables would put colour codes in the log, or write a report into the working folder.
+      env: { ...process.env, AV_LOG_FORCE_NOCOLOR: '1', FFREPORT: undefined },
+      windowsHide: true,
+    }),
+  );
   if (child.pid !== undefined) child.once('exit', killWithUs(child.pid));
   const missing = (cause?: Error): Error =>
     new EddycastError('FFMPEG_MISSING', `${command} did not start: ${cause?.message ?? 'too many files are open'}`, {

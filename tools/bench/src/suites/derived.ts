@@ -16,18 +16,19 @@ const APP = { Domain: 'localhost', App: 'live' };
 const WARM_UP_MS = 25_000;
 const SPAN_MS = 30_000;
 
-/** All of the server's CPU counts: ingest, both streams' segments, and its idle timers. */
-async function transcoding(clip: string): Promise<Result> {
-  const server = await startServe(tempFolder());
+/** Two servers take the same stream side by side, and one of them transcodes it. */
+async function transcoding(clip: string): Promise<Result[]> {
+  const [server, plain] = await Promise.all([startServe(tempFolder()), startServe(tempFolder())]);
   await createClient({ endpoint: server.url, ...KEYS }).request('AddLiveStreamTranscode', { ...APP, Template: 'lld' });
-  const ingest = signUrl(`${server.rtmpUrl}/live/show`, { key: KEYS.ingestKey });
-  const publisher = publishWithFfmpeg(clip, ingest, { loop: true });
+  const publishers = [server, plain].map(({ rtmpUrl }) =>
+    publishWithFfmpeg(clip, signUrl(`${rtmpUrl}/live/show`, { key: KEYS.ingestKey }), { loop: true }),
+  );
   try {
     await delay(WARM_UP_MS);
-    const [child] = childrenOf(server.pid, 'ffmpeg') as [number];
-    const before = [cpuMs(server.pid), cpuMs(child)] as const;
+    const pids = [server.pid, plain.pid, childrenOf(server.pid, 'ffmpeg')[0]!];
+    const before = pids.map(cpuMs);
     await delay(SPAN_MS);
-    const [ours, theirs] = [cpuMs(server.pid) - before[0], cpuMs(child) - before[1]];
+    const [whole, ingest, child] = pids.map((pid, i) => cpuMs(pid) - before[i]!) as [number, number, number];
 
     const url = signUrl(`${server.url}/live/show_lld.m3u8`, { key: KEYS.playKey });
     const { streams } = (await ffprobe('-show_streams', url)) as { streams: { height?: number }[] };
@@ -36,10 +37,16 @@ async function transcoding(clip: string): Promise<Result> {
       throw new Error('The transcoded stream is not 360p at the live edge');
     }
     const share = (ms: number): string => figure((100 * ms) / SPAN_MS, '% of a core');
-    const figures = { ours: share(ours), theirs: share(theirs), value: ours / theirs };
-    return { path: 'Server CPU while 720p becomes 360p', peer: 'its ffmpeg', ...figures, target: { atMost: 0.1 } };
+    const row = (path: string, ms: number): Result => ({
+      ...{ path, peer: 'its ffmpeg', ours: share(ms), theirs: share(child) },
+      ...{ value: ms / child, target: { atMost: 0.1 } },
+    });
+    return [
+      row('Server CPU that a 360p twin of 720p adds', whole - ingest),
+      row("The same, with the source's ingest and the idle server", whole),
+    ];
   } finally {
-    await Promise.all([publisher.kill(), server.kill()]);
+    await Promise.all([...publishers, server, plain].map((child) => child.kill()));
   }
 }
 
@@ -81,7 +88,7 @@ export const run: Suite = async () => {
   const [short, long] = [await memoryWith(16, clip), await memoryWith(3600, clip)];
   const figures = { ours: figure(long / 1e6, 'MB'), theirs: figure(short / 1e6, 'MB'), value: long / short };
   return [
-    cpu,
+    ...cpu,
     { path: 'Memory with a delay of an hour', peer: 'a delay of 16 s', ...figures, target: { atMost: 1.1 } },
   ];
 };

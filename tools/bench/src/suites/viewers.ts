@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +8,7 @@ import { FlvDemuxer } from '@eddycast/flv';
 import { equalBytes, TICKS_PER_SECOND, type Packet } from '@eddycast/media';
 import { KEYS, publishWithFfmpeg, startChild, startServe, tempFolder, waitFor, type Child } from '@eddycast/testkit';
 import { benchClip } from '../clip.js';
+import { cpuMs } from '../cpu-time.js';
 import { gather } from '../flv-audience.js';
 import { figure, median, type Suite } from '../measure.js';
 
@@ -22,14 +23,6 @@ interface Contender {
   readonly name: string;
   readonly pid: number;
   urls(stream: string): { ingest: string; play: string };
-}
-
-/** The time that all threads of a process have run, in user and kernel mode. Linux only. */
-function cpuMs(pid: number): number {
-  const threads = readdirSync(`/proc/${pid}/task`);
-  return (
-    threads.reduce((sum, id) => sum + parseInt(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8')), 0) / 1e6
-  );
 }
 
 async function freePorts(count: number): Promise<number[]> {

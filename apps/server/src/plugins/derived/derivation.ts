@@ -13,6 +13,8 @@ export interface Attempt {
   readonly signal: AbortSignal;
   /** Gives the stream `<source>_<suffix>`: that of an earlier attempt if it is still on the air, or else a new one. */
   open(suffix: string): Promise<Publication>;
+  /** Whether one of its streams has parts or connected viewers, for whom delay matters more than CPU. */
+  isUrgent(): boolean;
 }
 
 /** One ffmpeg's worth of work on a source, which gives streams named `<source>_<suffix>`. */

@@ -13,6 +13,8 @@ export interface Survey {
   readonly seconds: number;
   /** When the first packet was live, in Unix milliseconds. */
   readonly startedAt: number;
+  /** The PTS of the first packet of each kind. */
+  readonly firstPts: { readonly video?: number; readonly audio?: number };
 }
 
 /** Media that waits for a transcoder may take this much memory. */
@@ -29,13 +31,22 @@ export class Intake {
   #packets: Packet[] = [];
   #bytes = 0;
   #begun = false;
+  readonly #holdMs: number;
+  #endedAt = Infinity;
 
-  constructor(source: Publication) {
+  /** With `holdMs`, that much of the newest media is kept back. After the end it is given out at its own pace. */
+  constructor(source: Publication, holdMs = 0) {
+    this.#holdMs = holdMs;
     this.close = source.feed.subscribe({
       tracks: (tracks) => (this.#begun ? this.#end() : (this.#tracks = tracks)),
       packet: (packet) => this.#add(packet),
       end: () => this.#end(),
     });
+  }
+
+  /** Whether it is over, and all has been taken. */
+  get drained(): boolean {
+    return this.over && this.#packets.length === 0;
   }
 
   /** Waits for some seconds of media, and measures them. Undefined if it is over with none. */
@@ -64,14 +75,19 @@ export class Intake {
       videoBitrate: (8 * bytes) / length,
       seconds: span(),
       startedAt: clock.now() - (this.#packets.at(-1)!.dts - this.#packets[0]!.dts) / TICKS_PER_MS,
+      firstPts: { video: pictures[0]?.pts, audio: of('audio')[0]?.pts },
     };
   }
 
   /** What has come since the last call. Throws if that was too much to hold. */
   take(): Packet[] {
     if (this.#bytes > MAX_BYTES) throw new EddycastError('LIMIT_EXCEEDED', 'The source outruns its transcoder');
-    this.#bytes = 0;
-    return this.#packets.splice(0);
+    const holdMs = this.#holdMs - Math.max(0, performance.now() - this.#endedAt);
+    const due = holdMs > 0 ? (this.#packets.at(-1)?.dts ?? 0) - holdMs * TICKS_PER_MS : Infinity;
+    const held = this.#packets.findIndex(({ dts }) => dts > due);
+    const taken = this.#packets.splice(0, held < 0 ? Infinity : held);
+    for (const { data } of taken) this.#bytes -= data.length;
+    return taken;
   }
 
   #add(packet: Packet): void {
@@ -83,6 +99,7 @@ export class Intake {
   }
 
   #end(): void {
+    this.#endedAt = Math.min(this.#endedAt, performance.now());
     this.over = true;
     this.onChange();
   }

@@ -4,8 +4,13 @@ import { EddycastError, type Packet, type TrackSet } from '@eddycast/media';
 import { LiveTsMuxer } from '@eddycast/mpegts';
 import type { Intake } from './intake.js';
 
-/** Writes are merged, since each wakes two processes. */
-const INTERVAL_MS = 100;
+export interface PumpOptions {
+  readonly signal: AbortSignal;
+  readonly onSkip: () => void;
+  /** Called after each write, and gives the milliseconds until the next. The default is 100. */
+  readonly pace?: () => number;
+}
+
 /** An ffmpeg that is this far behind is spared pictures, and one that is further behind is given up. */
 const BEHIND_MS = { skip: 5000, fail: 30_000 };
 const MAX_UNREAD_BYTES = 64 << 20;
@@ -18,14 +23,13 @@ export async function pump(
   intake: Intake,
   tracks: TrackSet,
   input: Writable,
-  { signal, onSkip }: { signal: AbortSignal; onSkip: () => void },
+  { signal, onSkip, pace = () => 100 }: PumpOptions,
 ): Promise<void> {
   const muxer = new LiveTsMuxer();
   /** When each write that ffmpeg has not read yet was made. */
   const unread: number[] = [];
   let skipping = false;
-  for (let last = false; !last;) {
-    last = intake.over;
+  while (!intake.drained) {
     const behindMs = performance.now() - (unread[0] ?? Infinity);
     if (behindMs > BEHIND_MS.fail || input.writableLength > MAX_UNREAD_BYTES) {
       throw new EddycastError('FFMPEG_FAILED', 'ffmpeg does not keep up with the stream');
@@ -33,7 +37,7 @@ export async function pump(
     if (behindMs > BEHIND_MS.skip && !skipping) onSkip();
     skipping ||= behindMs > BEHIND_MS.skip;
     const passes = ({ track, key }: Packet): boolean => {
-      if (track.kind === 'audio') return tracks.audio !== undefined;
+      if (track.kind === 'audio' || !tracks.video) return tracks[track.kind] !== undefined;
       if (key && behindMs <= BEHIND_MS.skip) skipping = false;
       return !skipping;
     };
@@ -42,7 +46,7 @@ export async function pump(
       unread.push(performance.now());
       input.write(muxer.mux(tracks, packets), () => unread.shift());
     }
-    if (!last) await delay(INTERVAL_MS, undefined, { signal });
+    if (!intake.drained) await delay(pace(), undefined, { signal });
   }
   input.end();
 }

@@ -80,8 +80,17 @@ export class Run {
     const ffmpeg = await findFfmpeg(this.#server.settings.ffmpeg);
     if (!ffmpeg) throw new EddycastError('FFMPEG_MISSING', 'There is no ffmpeg. eddycast doctor says how to get it');
     const open = (suffix: string): Promise<Publication> => this.#open(suffix);
+    const isUrgent = (): boolean =>
+      [...this.#outputs.values()].some(({ viewers, profile }) => viewers > 0 || profile.partDuration !== undefined);
     try {
-      await this.derivation.run({ source: this.source, ffmpeg, logger: this.#logger, signal: attempt.signal, open });
+      await this.derivation.run({
+        source: this.source,
+        ffmpeg,
+        logger: this.#logger,
+        signal: attempt.signal,
+        open,
+        isUrgent,
+      });
     } finally {
       attempt.abort();
     }

@@ -27,6 +27,7 @@ function derive({ clock }: ServerContext, { name, value: rule }: Rule<TranscodeR
       const sink = await attempt.open(name);
       await encode(attempt, {
         clock,
+        batched: true,
         surveySeconds: surveySeconds(template),
         plan(survey) {
           sink.dateFrom(survey.startedAt);
