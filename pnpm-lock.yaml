@@ -364,6 +364,9 @@ importers:
       dashjs:
         specifier: 'catalog:'
         version: 5.3.0(@svta/cml-cta@1.0.9(@svta/cml-structured-field-values@1.1.6(@svta/cml-utils@1.6.1))(@svta/cml-utils@1.6.1))(@svta/cml-structured-field-values@1.1.6(@svta/cml-utils@1.6.1))(@svta/cml-utils@1.6.1)
+      hls.js:
+        specifier: 'catalog:'
+        version: 1.7.5
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
