@@ -25,6 +25,9 @@ rtc-addresses: [] # Public addresses to offer WebRTC peers, when the server is b
 # disk-limit: 500GB # Past this size, the oldest media is deleted before its time.
 ffmpeg: ffmpeg # The command or path to run. With none, the library uses ffmpeg.wasm, and nothing live is transcoded.
 live-transcodes: 4 # The live transcoders that run at once. Each is one ffmpeg.
+# speech-url: http://127.0.0.1:8000/v1/audio/transcriptions # A Whisper-style server for live subtitles, in place of pocketsphinx.
+# speech-key: secret # Its bearer token. EDDYCAST_SPEECH_KEY keeps it out of this file.
+speech-model: whisper-1 # The model to ask it for.
 transcode-jobs: 1 # The library's jobs that run at once.
 upload-limit: 50GB # The largest file that the library takes.
 trusted-proxies: [] # Addresses or ranges whose X-Forwarded-* headers are believed, such as [10.0.0.0/8].
@@ -119,6 +122,10 @@ domains:
     #   - { app: live, template: lsd, lazy: yes }
     # custom-transcoding: # AddCustomLiveStreamTranscode
     #   - { template: small, template-type: h264, width: 640, height: 360, fps: 25, video-bitrate: 600 }
+    # subtitle-templates: # AddLiveAISubtitle. Every domain can use them.
+    #   - { subtitle-name: en, text-source: speech, bg-color: '0x000000A0' }
+    # subtitles: # AddLiveAIProduceRules. It plays as <stream>_en.
+    #   - { app: live, subtitle-name: en, live-template: lp_hd }
 
     recording-callback: # AddLiveRecordNotifyConfig
       notify-url: http://127.0.0.1:3000/recordings

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 
 /** The programs that tests use as peers, by Debian package. Any one of the commands will do. */
 const PACKAGES = {
@@ -17,9 +18,17 @@ function lacksLibsrt() {
   return !/libsrt[-.]/.test(spawnSync('/sbin/ldconfig', ['-p'], { encoding: 'utf8' }).stdout ?? '');
 }
 
+/** What the tests of subtitles need. Debian's ffmpeg only recommends the model, and any font will do. */
+const DATA = {
+  'pocketsphinx-en-us': '/usr/share/pocketsphinx/model/en-us/en-us.lm.bin',
+  'fonts-dejavu-core': '/usr/share/fonts/truetype',
+};
+
 function missingPackages() {
   const programs = Object.keys(PACKAGES).filter((name) => !PACKAGES[name].some(exists));
-  return lacksLibsrt() && !programs.includes('ffmpeg') ? [...programs, LIBSRT] : programs;
+  const libraries = lacksLibsrt() && !programs.includes('ffmpeg') ? [LIBSRT] : [];
+  const data = Object.keys(DATA).filter((name) => !existsSync(DATA[name]) && exists('apt-get'));
+  return [...programs, ...libraries, ...data];
 }
 
 export const canInstall = () => process.getuid?.() === 0 && exists('apt-get');

@@ -95,6 +95,11 @@ const schema = z.strictObject({
   liveTranscodes: integer(1, 10_000)
     .default(4)
     .meta({ value: 'COUNT', description: 'the live transcoders that run at once' }),
+  speechUrl: url('http', 'https')
+    .optional()
+    .meta({ value: 'URL', description: "a Whisper-style server's /v1/audio/transcriptions, for live subtitles" }),
+  speechKey: nonEmpty.optional().meta({ value: 'KEY', description: "that server's bearer token" }),
+  speechModel: nonEmpty.default('whisper-1').meta({ value: 'NAME', description: 'the model to ask it for' }),
   transcodeJobs: integer(1, 256)
     .default(1)
     .meta({ value: 'COUNT', description: "the library's jobs that run at once" }),

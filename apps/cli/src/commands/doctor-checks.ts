@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { errorMessage } from '@eddycast/media';
+import { findSphinxModel } from '@eddycast/server/internal';
 import { findSrt } from '@eddycast/srt';
 import { findFfmpeg, openTranscoder } from '@eddycast/transcode';
 import { loadWebRtc } from '@eddycast/webrtc';
@@ -31,13 +31,10 @@ const FFMPEG_PARTS = [
   { name: 'libx265', among: 'encoders', neededFor: 'H.265 output' },
   { name: 'aac', among: 'encoders', neededFor: 'AAC output, and the sound of WebRTC publishers in other formats' },
   { name: 'libopus', among: 'encoders', neededFor: 'the sound of AAC streams over WebRTC' },
-  { name: 'drawtext', among: 'filters', neededFor: 'text on the picture' },
+  { name: 'drawtext', among: 'filters', neededFor: 'live subtitles, and other text on the picture' },
   { name: 'subtitles', among: 'filters', neededFor: 'subtitles on the picture' },
   { name: 'asr', among: 'filters', neededFor: 'speech to text' },
 ] as const;
-
-const SPEECH_MODELS = ['/usr', '/usr/local', '/opt/homebrew'].map((root) => `${root}/share/pocketsphinx/model/en-us`);
-const SPEECH_FILES = ['en-us/mdef', 'cmudict-en-us.dict', 'en-us.lm.bin'];
 
 function lacking(remedy: string): never {
   throw new Error(remedy);
@@ -84,9 +81,7 @@ const OTHER_CHECKS: readonly Check[] = [
   {
     name: 'pocketsphinx-en-us',
     neededFor: 'speech to text',
-    probe: () =>
-      SPEECH_MODELS.find((folder) => SPEECH_FILES.every((file) => existsSync(`${folder}/${file}`))) ??
-      lacking('Install the English model (apt-get install pocketsphinx-en-us)'),
+    probe: () => findSphinxModel() ?? lacking('Install the English model (apt-get install pocketsphinx-en-us)'),
   },
   {
     name: 'ffmpeg.wasm',

@@ -7,7 +7,7 @@ it('keeps caption text as text, and counts hours past a day', () => {
     { start: 0, end: 90, text: ' \n' },
     { start, end: start + 135_000, text: '<i>a</i> < b & c\n\n--> <script>' },
   ];
-  expect(writeWebVtt(cues, 900).split('\n')).toEqual([
+  expect(writeWebVtt(cues, 900, true).split('\n')).toEqual([
     'WEBVTT',
     'X-TIMESTAMP-MAP=MPEGTS:900,LOCAL:00:00:00.000',
     '',
