@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { actions, formatTime } from '@eddycast/openapi';
+import { hasFfmpeg } from '@eddycast/testkit';
 import { describe, expect, it } from 'vitest';
 import { openapiCore, popCore } from './api-clients.js';
 import { actionsOf, byDomain, refusedWith, storedRules } from './api-helpers.js';
-import { startServer } from './harness.js';
+import { readPackets, startServer } from './harness.js';
 import { around, BUCKET, bucketIn, DOMAIN, formats, readPlaylist, SHOW } from './recording-helpers.js';
-import { controlsOf } from './recording-rig.js';
+import { between, controlsOf, smallClip, startRig } from './recording-rig.js';
 
 const RULE = { ...SHOW, ...BUCKET, ...formats('mp4') };
 const PREFIX = '录 像#1/{StreamName}/{StartTime}_{EndTime}';
@@ -109,12 +110,18 @@ describe.each([
     });
     await call('DeleteLiveRecordNotifyConfig', DOMAIN);
 
+    const states = async (filter) => (await call('DescribeLiveRecordStreams', filter)).Streams.Stream;
+    const Rule = { Destination: 'bucket', OnDemand: 7 };
+
     await refused(...command('start'), 'InvalidStream.NotFound');
+    expect(await states({})).toEqual([]);
     const source = await byDomain(server).publish('live/show');
+    expect(await states({})).toEqual([{ ...SHOW, Online: true, Status: 'idle', Rule }]);
     await refused(...command('stop'), 'TaskNotStarted');
     await call(...command('start'));
     await refused(...command('start'), 'TaskAlreadyStarted');
     await call('DeleteLiveAppRecordConfig', SHOW);
+    expect(await states(SHOW)).toEqual([{ ...SHOW, Online: true, Status: 'recording' }]);
     await source.feed(4);
     await call(...command('cancel_delay'));
     await controlsOf(server).finished();
@@ -142,4 +149,33 @@ describe.each([
     expect(bucket.keys()).toEqual([]);
     expect(driven).toEqual(actionsOf('Recording', 'Recording callbacks', 'Recorded files'));
   });
+});
+
+it.skipIf(!hasFfmpeg)('tells how each stream is being recorded, and when it last was', async () => {
+  const { server, clock, command, send, finished, list } = await startRig({ ...formats('mp4'), DelayTime: 60 });
+  const states = async (filter) => (await server.invoke('DescribeLiveRecordStreams', filter)).Streams.Stream;
+  const source = await server.connect('show');
+  const packets = await readPackets(await smallClip());
+  await send(source, between(packets, 0, 5));
+  const Recording = { Destination: 'bucket', StartTime: expect.any(String), Duration: 4 };
+  expect(await states({})).toMatchObject([{ Status: 'recording', Rule: { OnDemand: 0 }, Recording }]);
+
+  const CloseTime = formatTime(clock.now() + 60_000);
+  await command('stop');
+  expect(await states({})).toMatchObject([{ Status: 'stopping' }]);
+  await send(source, between(packets, 5, 7));
+  expect(await states({})).toMatchObject([{ Status: 'paused', Recording: { Duration: 6, CloseTime } }]);
+
+  await command('cancel_delay');
+  await source.end();
+  await finished();
+  await byDomain(server).publish('talks/zebra');
+  const [file] = await list();
+  const zebra = { ...DOMAIN, AppName: 'talks', StreamName: 'zebra', Online: true, Status: 'idle' };
+  const times = { LastRecordTime: file.EndTime, LastFileTime: file.EndTime };
+  const show = { ...SHOW, Online: false, Status: 'idle', Rule: { Destination: 'bucket', OnDemand: 0 }, ...times };
+  expect(await states({})).toEqual([zebra, show]);
+  expect(await states({ Limit: 1 })).toEqual([zebra]);
+  expect(await states({ DomainName: 'push.localhost', AppName: 'live' })).toEqual([show]);
+  expect(await states({ StreamName: 'zebra' })).toEqual([zebra]);
 });

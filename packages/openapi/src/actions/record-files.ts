@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineAction } from '../action.js';
 import * as field from '../params/field.js';
-import { LIVE_VERSION as version, PAGE, spanOfAtMost, STREAM, streamingDomain, wrapped } from './common.js';
+import { anyDomain, LIVE_VERSION as version, PAGE, spanOfAtMost, STREAM, streamingDomain, wrapped } from './common.js';
 import { ossBucket, ossEndpoint } from './record-rules.js';
 
 const ONE_STREAM = { DomainName: streamingDomain, AppName: field.name(), StreamName: field.name() };
@@ -22,6 +22,29 @@ const index = z.object({
   Width: z.number(),
   Height: z.number(),
   Format: z.string(),
+});
+
+const recordStream = z.object({
+  ...STREAM,
+  Online: z.boolean(),
+  Status: z
+    .enum(['idle', 'recording', 'stopping', 'paused'])
+    .describe('`stopping` lasts until the segment that is being cut has ended, and `paused` for `DelayTime`.'),
+  Rule: z
+    .object({ Destination: z.string().describe('`bucket` or `library`.'), OnDemand: z.number() })
+    .optional()
+    .describe('The rule that applies now. Without one, no recording can be started.'),
+  Recording: z
+    .object({
+      Destination: z.string(),
+      StartTime: z.string(),
+      Duration: z.number(),
+      CloseTime: z.string().optional().describe('When a paused one ends, unless it goes on.'),
+    })
+    .optional()
+    .describe('The one that is open, from its first segment on.'),
+  LastRecordTime: z.string().optional().describe('The end of its latest recording, wherever that went.'),
+  LastFileTime: z.string().optional().describe('The end of the latest file that is listed in a bucket.'),
 });
 
 export const recordFileActions = [
@@ -96,5 +119,18 @@ export const recordFileActions = [
         }),
       ),
     }),
+  }),
+  defineAction({
+    name: 'DescribeLiveRecordStreams',
+    version,
+    extension: true,
+    summary: 'Lists the streams on the air by name, and then those recorded last, each with its state of recording.',
+    params: z.object({
+      DomainName: anyDomain.optional().describe('Default: all domains.'),
+      AppName: field.name().optional(),
+      StreamName: field.name().optional(),
+      Limit: field.integer(1, 1000).default(100),
+    }),
+    result: z.object({ Streams: wrapped('Stream', recordStream) }),
   }),
 ] as const;

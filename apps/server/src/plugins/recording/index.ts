@@ -6,6 +6,7 @@ import { Jobs } from './jobs.js';
 import { Notifier } from './notifier.js';
 import { serveNotifyConfig, type NotifyConfig } from './notify-config.js';
 import { recordingMetrics } from './services.js';
+import { serveStates } from './states.js';
 import { MIGRATIONS, type Tables } from './tables.js';
 import { Tasks } from './tasks.js';
 
@@ -29,6 +30,7 @@ export const recording: Plugin = {
 
     serveNotifyConfig(server, configs);
     serveCommands(server, tasks);
+    serveStates(services, tasks);
     await recordToBuckets(server, db);
 
     lifecycle.on('prepare', async () => {

@@ -1,0 +1,87 @@
+import { actions, formatTime, type ActionResult } from '@eddycast/openapi';
+import type { Recorder } from '@eddycast/recording';
+import type { StreamKey } from '@eddycast/storage';
+import { fromScope } from '../../core/api-helpers.js';
+import { mainDomain } from '../../core/domains.js';
+import { streamId } from '../../core/live/hub.js';
+import { toSeconds } from './bucket/extent.js';
+import { onDemandOf } from './bucket/rule-params.js';
+import type { BucketTables } from './bucket/tables.js';
+import { findRule, type Target } from './destination.js';
+import type { Services } from './services.js';
+import type { Tasks } from './tasks.js';
+
+type Described = ActionResult<typeof actions.DescribeLiveRecordStreams>['Streams']['Stream'][number];
+
+const timeOf = (moment: number | undefined): string | undefined =>
+  moment === undefined ? undefined : formatTime(moment);
+
+function statusOf({ state: { armed, stopping, recording } }: Recorder<Target>, now: number): Described['Status'] {
+  if (stopping) return 'stopping';
+  if (armed && now >= (armed.from ?? -Infinity)) return 'recording';
+  return recording ? 'paused' : 'idle';
+}
+
+function openRecording({ recording, dueAt }: Recorder<Target>): Described['Recording'] {
+  return (
+    recording && {
+      Destination: recording.plan.target.kind,
+      StartTime: formatTime(recording.start),
+      Duration: toSeconds(recording.duration),
+      CloseTime: timeOf(dueAt),
+    }
+  );
+}
+
+/** The action that tells which streams are being recorded, and which have been. */
+export function serveStates({ server, db }: Services, tasks: Tasks): void {
+  const { api, clock, domains, streams } = server;
+
+  /** The streams that have rows in a table, each with the end of its last, and the latest first. */
+  const latest = (table: 'recordings' | 'recording_files') =>
+    db.read
+      .withTables<Pick<BucketTables, 'recording_files'>>()
+      .selectFrom(table)
+      .select(({ fn }) => ['domain', 'app', 'name', fn.max('wall_end').as('last_end')])
+      .groupBy(['domain', 'app', 'name'])
+      .orderBy('last_end', 'desc');
+
+  async function lastEnds(table: Parameters<typeof latest>[0], of: StreamKey[]): Promise<Map<string, number>> {
+    if (of.length === 0) return new Map();
+    const all = (key: keyof StreamKey): string[] => [...new Set(of.map((stream) => stream[key]))];
+    const rows = await latest(table).where('domain', 'in', all('domain')).where('name', 'in', all('name')).execute();
+    return new Map(rows.map((row) => [streamId(row), Number(row.last_end)]));
+  }
+
+  api.register(actions.DescribeLiveRecordStreams, async ({ DomainName, AppName, StreamName, Limit }) => {
+    const asked = { domain: DomainName && mainDomain(domains.require(DomainName)), app: AppName, name: StreamName };
+    const given = Object.entries(asked).filter(([, value]) => value) as [keyof StreamKey, string][];
+    const onAir = streams
+      .list()
+      .map(({ stream }) => stream)
+      .filter((stream) => given.every(([key, value]) => stream[key] === value))
+      .sort((a, b) => (streamId(a) < streamId(b) ? -1 : 1));
+    const recorded = await latest('recordings')
+      .where((eb) => eb.and(given.map(([key, value]) => eb(key, '=', value))))
+      .limit(Limit)
+      .execute();
+    const all = [...onAir, ...recorded.filter(({ domain }) => domains.find(domain))];
+    const found = [...new Map(all.map((stream) => [streamId(stream), stream])).values()].slice(0, Limit);
+    const [ends, fileEnds] = await Promise.all([lastEnds('recordings', found), lastEnds('recording_files', found)]);
+
+    const Stream = found.map((stream): Described => {
+      const { trigger, plan } = findRule(server, stream) ?? {};
+      const recorder = tasks.find(stream)?.recorder;
+      return {
+        ...fromScope(stream),
+        Online: streams.find(stream) !== undefined,
+        Status: recorder ? statusOf(recorder, clock.now()) : 'idle',
+        Rule: plan?.formats.length ? { Destination: plan.target.kind, OnDemand: onDemandOf(trigger!) } : undefined,
+        Recording: recorder && openRecording(recorder),
+        LastRecordTime: timeOf(ends.get(streamId(stream))),
+        LastFileTime: timeOf(fileEnds.get(streamId(stream))),
+      };
+    });
+    return { Streams: { Stream } };
+  });
+}
