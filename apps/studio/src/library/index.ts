@@ -1,3 +1,3 @@
 export { playableUrl } from './source.js';
-export { uploadVideo, type UploadOptions } from './upload.js';
+export { putFile, uploadVideo, type UploadOptions } from './upload.js';
 export { VideoPicker, type PickedVideo } from './video-picker.js';

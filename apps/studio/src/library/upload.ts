@@ -16,7 +16,7 @@ export async function uploadVideo(
 ): Promise<string> {
   const { VideoId, UploadURL } = await client.call('CreateUploadVideo', { ...details, FileSize: file.size });
   try {
-    await put(onThisServer(UploadURL), file, options);
+    await putFile(onThisServer(UploadURL), file, options);
     return VideoId;
   } catch (error) {
     await client.call('DeleteVideo', { VideoIds: VideoId }).catch(() => undefined);
@@ -24,8 +24,8 @@ export async function uploadVideo(
   }
 }
 
-/** `fetch` does not tell how much of a body has been sent. */
-function put(url: string, file: Blob, { signal, onProgress }: UploadOptions): Promise<void> {
+/** Sends a file to an `UploadURL`. `fetch` would not tell how much of it has gone. */
+export function putFile(url: string, file: Blob, { signal, onProgress }: UploadOptions): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const request = new XMLHttpRequest();
