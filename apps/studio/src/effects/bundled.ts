@@ -11,7 +11,7 @@ export interface BundledEffect {
 let loading: Promise<BundledEffect[]> | undefined;
 
 /** Loads them once. They are part of the script, so this takes no request. */
-export function loadBundledEffects(): Promise<BundledEffect[]> {
+function loadBundledEffects(): Promise<BundledEffect[]> {
   return (loading ??= Promise.all(
     Object.entries(bundledEffects).map(async ([id, files]) => ({ id, effect: await loadEffect(files) })),
   ));

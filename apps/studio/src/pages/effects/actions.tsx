@@ -6,7 +6,7 @@ import { Button, FormDialog, IconButton, LinkButton, toast } from '../../ui/inde
 import { sourcePaths } from './package/sources.js';
 
 async function download({ effect, files, draft }: Entry): Promise<void> {
-  const { zip } = await import('./package/zip.js');
+  const { zip } = await import('../../effects/zip.js');
   const url = URL.createObjectURL(await zip({ ...files, ...draft }));
   Object.assign(document.createElement('a'), { href: url, download: `${effect.name}.zip` }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
@@ -24,7 +24,7 @@ export function Actions({ entry, editing }: { entry: Entry; editing: boolean }):
   };
   return (
     <>
-      <LinkButton variant="quiet" icon="chevron-left" href={href(['effects'])}>
+      <LinkButton className="effects-back" variant="quiet" icon="chevron-left" href={href(['effects'])}>
         All effects
       </LinkButton>
       {sourcePaths(files).length > 0 && (

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { addEffect } from '../../effects/catalog.js';
-import { href, navigate } from '../../router.js';
+import { fromDrop, fromInput, packagesOf, readPackage, type Picked } from '../../effects/packages.js';
+import { href, navigate, useFragment } from '../../router.js';
 import { Button, EmptyState, FileButton, messageOf, toast } from '../../ui/index.js';
-import { fromDrop, fromInput, packagesOf, readPackage, type Picked } from './package/open.js';
 import { STARTER } from './package/starter.js';
 
 export interface Opening {
@@ -15,9 +15,10 @@ export interface Opening {
 
 /** Adds the user's effects to the catalog. A single one is then shown. */
 export function useOpening(): Opening {
-  const [{ busy, problems }, setState] = useState({ busy: false, problems: [] as string[] });
+  const [state, setState] = useState<{ busy: boolean; problems?: string[]; shownAt?: string }>({ busy: false });
+  const fragment = useFragment();
   const open = async (picked: Picked | Promise<Picked>): Promise<void> => {
-    setState({ busy: true, problems: [] });
+    setState({ busy: true });
     const failures: string[] = [];
     try {
       const packages = packagesOf(await picked);
@@ -27,15 +28,18 @@ export function useOpening(): Opening {
           navigate(href(packages.length === 1 ? ['effects', id] : ['effects']));
         } catch (error) {
           const name = [...each.keys()][0]?.split('/')[0] ?? 'That folder';
-          failures.push(`${name} could not be opened. ${messageOf(error)}`);
+          const message = messageOf(error);
+          failures.push(message.startsWith(name) ? message : `${name} could not be opened. ${message}`);
         }
       }
     } catch (error) {
       failures.push(messageOf(error));
     }
-    setState({ busy: false, problems: failures });
+    setState({ busy: false, problems: failures, shownAt: location.hash });
   };
-  return { open: (picked) => void open(picked), busy, problems, dismiss: () => setState({ busy, problems: [] }) };
+  const dismiss = (): void => setState({ busy: state.busy });
+  if (state.shownAt !== undefined && state.shownAt !== fragment) dismiss();
+  return { open: (picked) => void open(picked), busy: state.busy, problems: state.problems ?? [], dismiss };
 }
 
 export function OpenButtons({ opening: { open, busy } }: { opening: Opening }): ReactNode {

@@ -1,15 +1,21 @@
-import { loadEffect, type Effect } from '@eddycast/gecf';
-import { loadBundledEffects } from '../../../effects/index.js';
+import type { Effect } from '@eddycast/gecf';
+import { addEffect, catalog } from '../../../effects/catalog.js';
+import { fromInput, readPackage } from '../../../effects/packages.js';
 import { createStore } from '../../../store.js';
+import { currentEdit } from './session.js';
 
-/** The filters and transitions to choose from: the bundled ones, and those that the user has opened. */
+/** The filters and transitions to choose from: the catalog's, and any older version of one that the edit has. */
 export const effects = createStore<readonly Effect[]>([]);
 
-void loadBundledEffects().then((all) => effects.set(all.map(({ effect }) => effect)));
+function follow(): void {
+  const inUse = currentEdit().clips.flatMap(({ transition }) => transition?.effect ?? []);
+  effects.set([...new Set([...catalog.get().map(({ effect }) => effect), ...inUse])]);
+}
+follow();
+catalog.subscribe(follow);
 
 export async function openEffect(files: File[], kind: Effect['kind']): Promise<Effect> {
-  const effect = await loadEffect(files);
+  const { effect } = await addEffect(await readPackage(fromInput(files)));
   if (effect.kind !== kind) throw new Error(`${effect.name} is a ${effect.kind}, not a ${kind}.`);
-  effects.set([...effects.get(), effect]);
   return effect;
 }

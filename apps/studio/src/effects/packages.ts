@@ -1,6 +1,6 @@
 // From what the user drops or picks to the files of a package.
 import { loadEffect } from '@eddycast/gecf';
-import type { Files } from '../../../effects/saved.js';
+import type { Files } from './saved.js';
 
 /** Files by their paths, not yet read. */
 export type Picked = Map<string, File>;

@@ -1,5 +1,5 @@
 import { BlobReader, BlobWriter, Uint8ArrayWriter, ZipReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import type { Files } from '../../../effects/saved.js';
+import type { Files } from './saved.js';
 
 const OPTIONS = { useWebWorkers: false, filenameValidation: 'tolerant' } as const;
 
