@@ -1,2 +1,2 @@
 export { writeManifest, type DynamicManifest, type StaticManifest } from './manifest.js';
-export type { ManifestSegment, Period } from './period.js';
+export type { ManifestSegment, Period, VideoRepresentation } from './period.js';

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND, type Track, type TrackSet, type TrackSpan } from '@eddycast/media';
+import { TICKS_PER_SECOND, type Track, type TrackSet, type TrackSpan, type VideoTrack } from '@eddycast/media';
 import { duration, element } from './xml.js';
 
 /** What a manifest needs to know of a segment. */
@@ -8,6 +8,19 @@ export interface ManifestSegment {
   readonly duration: number;
   readonly video?: TrackSpan;
   readonly audio?: TrackSpan;
+}
+
+/** One of several renditions of a period's video. All have the period's segment times. */
+export interface VideoRepresentation {
+  id: string;
+  track: VideoTrack;
+  frameRate?: number;
+  /** The peak, in bits a second. */
+  bandwidth: number;
+  init: string;
+  /** It holds `$Number$`, which counts from `startNumber`. */
+  media: string;
+  startNumber: number;
 }
 
 /** A stretch with one set of tracks and unbroken timestamps. */
@@ -25,6 +38,8 @@ export interface Period {
   segments: readonly ManifestSegment[];
   /** Where a track's header and segments are, and its peak in bits a second. `media` holds `$Number$`. */
   representation(kind: 'video' | 'audio'): { init: string; media: string; bandwidth: number };
+  /** Renditions of the video to choose from. If there are any, they take the place of `tracks.video`. */
+  videos?: readonly VideoRepresentation[];
 }
 
 const CHANNEL_COUNT = 'urn:mpeg:dash:23003:3:audio_channel_configuration:2011';
@@ -38,7 +53,6 @@ export function periodElement(period: Period): string[] {
 
 function adaptationSet(period: Period, track: Track): string[] {
   const { kind } = track;
-  const { init, media, bandwidth } = period.representation(kind);
   const timescale = kind === 'video' ? TICKS_PER_SECOND : track.sampleRate;
   const scale = (ticks: number): number => Math.round((ticks * timescale) / TICKS_PER_SECOND);
   const spans = period.segments.map((s) => s[kind] ?? { start: scale(s.mediaTime), duration: scale(s.duration) });
@@ -49,36 +63,43 @@ function adaptationSet(period: Period, track: Track): string[] {
     spans[0] = { start: spans[0]!.start - late, duration: spans[0]!.duration + late };
   }
 
-  const template = element(
-    'SegmentTemplate',
-    {
-      timescale,
-      presentationTimeOffset: scale(period.mediaTime),
-      startNumber: period.startNumber,
-      initialization: init,
-      media,
-    },
-    element('SegmentTimeline', {}, timeline(spans)),
-  );
-  const common = { id: kind, codecs: track.codecString, bandwidth: Math.max(1, Math.ceil(bandwidth)) };
-  const representation =
-    kind === 'video'
-      ? element('Representation', { ...common, width: track.width, height: track.height })
-      : element(
-          'Representation',
-          { ...common, audioSamplingRate: track.sampleRate },
-          element('AudioChannelConfiguration', { schemeIdUri: CHANNEL_COUNT, value: track.channels }),
-        );
+  const segmentTimeline = element('SegmentTimeline', {}, timeline(spans));
+  const template = ({ init, media }: { init: string; media: string }, startNumber: number): string[] => {
+    const presentationTimeOffset = scale(period.mediaTime);
+    const attributes = { timescale, presentationTimeOffset, startNumber, initialization: init, media };
+    return element('SegmentTemplate', attributes, segmentTimeline);
+  };
+  const own = (): string[] => {
+    const { bandwidth, ...urls } = period.representation(kind);
+    return [...template(urls, period.startNumber), ...representation({ id: kind, track, bandwidth })];
+  };
+  const videos = kind === 'video' ? (period.videos ?? []) : [];
   const captions = kind === 'video' && period.captions;
   return element(
     'AdaptationSet',
     { id: kind === 'video' ? 1 : 2, contentType: kind, mimeType: `${kind}/mp4`, segmentAlignment: 'true' },
     [
       ...(captions ? element('Accessibility', { schemeIdUri: CEA_608, value: 'CC1=und' }) : []),
-      ...template,
-      ...representation,
+      ...(videos.length > 0
+        ? videos.flatMap((video) => representation(video, template(video, video.startNumber)))
+        : own()),
     ],
   );
+}
+
+function representation(
+  { id, track, bandwidth, frameRate }: { id: string; track: Track; bandwidth: number; frameRate?: number },
+  template: string[] = [],
+): string[] {
+  const common = { id, codecs: track.codecString, bandwidth: Math.max(1, Math.ceil(bandwidth)) };
+  if (track.kind === 'audio') {
+    const channels = element('AudioChannelConfiguration', { schemeIdUri: CHANNEL_COUNT, value: track.channels });
+    return element('Representation', { ...common, audioSamplingRate: track.sampleRate }, channels);
+  }
+  // The schema takes a whole number or a fraction.
+  const rate =
+    frameRate === undefined || Number.isInteger(frameRate) ? frameRate : `${Math.round(frameRate * 1000)}/1000`;
+  return element('Representation', { ...common, width: track.width, height: track.height, frameRate: rate }, template);
 }
 
 /** ISO 23009-1 5.3.9.6: equal neighbours fold into a repeat count, and `t` is needed only after a jump. */

@@ -7,6 +7,9 @@ export interface Variant {
   tracks: TrackSet;
   /** The peak, in bits a second, audio included. */
   bandwidth: number;
+  /** The mean, in the same way. */
+  averageBandwidth?: number;
+  frameRate?: number;
   /** The playlist of its audio, if that is apart from the video. */
   audioUri?: string;
 }
@@ -43,12 +46,14 @@ export function writeMultivariantPlaylist(playlist: MultivariantPlaylist): strin
     lines.push(rendition('SUBTITLES', SUBTITLES, name, { LANGUAGE: language && quoted(language), URI: quoted(uri) }));
   }
 
-  for (const { uri, tracks, bandwidth, audioUri } of variants) {
+  for (const { uri, tracks, bandwidth, averageBandwidth, frameRate, audioUri } of variants) {
     const { video, audio } = tracks;
     const attributes = {
       BANDWIDTH: Math.max(1, Math.ceil(bandwidth)),
+      'AVERAGE-BANDWIDTH': averageBandwidth ? Math.ceil(averageBandwidth) : undefined,
       CODECS: quoted([video?.codecString, audio?.codecString].filter(Boolean).join(',')),
       RESOLUTION: video && `${video.width}x${video.height}`,
+      'FRAME-RATE': video && frameRate?.toFixed(3),
       AUDIO: audioGroups.get(audioUri),
       SUBTITLES: subtitles.length > 0 && SUBTITLES,
       'CLOSED-CAPTIONS': captions && CAPTIONS,

@@ -79,8 +79,11 @@ export class Hub {
 
   /** As {@link find}, but a stream that is off the air is first asked of the suppliers. Throws if its supplier fails. */
   async summon(stream: StreamKey, viewer: AccessRequest): Promise<Publication | undefined> {
-    if (!this.find(stream) && !this.#closed) await this.#demand.ask(streamId(stream), stream, viewer);
-    return this.find(stream);
+    const supplying =
+      this.find(stream) || this.#closed ? undefined : this.#demand.ask(streamId(stream), stream, viewer);
+    await supplying;
+    // A supplier that starts several streams may answer when the first is on the air, with this one next in line.
+    return this.find(stream) ?? (supplying && this.#starting.run(() => this.find(stream)));
   }
 
   list(): Publication[] {

@@ -34,6 +34,7 @@ export class Packager implements SegmentSink {
   /** A segment is listed once it is written, and what is cut meanwhile waits its turn. */
   #queue: Promise<void> = Promise.resolve();
   #failed = false;
+  #followers: readonly Packager[] = [];
 
   constructor(options: PackagerOptions) {
     const { cursor } = options.writer;
@@ -47,6 +48,12 @@ export class Packager implements SegmentSink {
   start(date?: number): void {
     const now = this.#options.clock.now();
     this.#wall = new WallClock(Math.max(date ?? now, this.#options.writer.cursor.wallEnd), now);
+  }
+
+  /** Before the first packet: moves the start of the media on to `mediaTime`, and lists nothing before `followers` have. */
+  align(mediaTime: number, followers: readonly Packager[]): void {
+    this.#mediaTime = mediaTime;
+    this.#followers = followers;
   }
 
   /** Resolves when all that has been cut is listed. */
@@ -124,7 +131,9 @@ export class Packager implements SegmentSink {
   }
 
   #enqueue(step: () => void | Promise<void>): void {
-    this.#queue = this.#queue
+    const ahead = this.#followers.map((follower) => follower.settled());
+    const turn: Promise<unknown> = ahead.length > 0 ? Promise.all([this.#queue, ...ahead]) : this.#queue;
+    this.#queue = turn
       .then(() => (this.#failed ? undefined : step()))
       .catch((error: Error) => {
         this.#failed = true;

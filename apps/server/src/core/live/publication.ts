@@ -43,6 +43,8 @@ export class Publication implements DemuxSink {
   readonly startedAt: number;
   /** The number that its first segment has, or will have. */
   readonly firstSequence: number;
+  /** That of its segments. */
+  readonly epoch: number;
   /** Empty until they are known. */
   tracks: TrackSet = {};
   /** How many packets have come. */
@@ -58,10 +60,13 @@ export class Publication implements DemuxSink {
   readonly #logger: Logger;
   readonly #writer: StreamWriter;
   readonly #repair: StreamRepair;
-  readonly #segmenter: Segmenter;
   readonly #packager: Packager;
   readonly #traffic = new Traffic();
   readonly #reported = new Set<string>();
+  #segmenter: Segmenter;
+  /** Those that end when it does, and those of them that it lists nothing before. */
+  #peers: readonly Publication[] = [];
+  #followers: readonly Publication[] = [];
   #firstDate: number | undefined;
   #viewers = 0;
   #finish: ((error: Error | undefined) => void) | undefined;
@@ -73,6 +78,7 @@ export class Publication implements DemuxSink {
     this.profile = edge.profile;
     this.startedAt = clock.now();
     this.firstSequence = writer.cursor.sequence;
+    this.epoch = writer.epoch;
     this.#services = services;
     this.#writer = writer;
     this.#edge = edge;
@@ -89,9 +95,7 @@ export class Publication implements DemuxSink {
       onGopMisfit: (seconds) => this.#onGopMisfit(seconds),
       onError: (error) => this.stop(error.message),
     });
-    const { segmentDuration, partDuration } = edge.profile;
-    const startTime = writer.cursor.mediaTime;
-    this.#segmenter = new Segmenter({ segmentDuration, partDuration, startTime }, this.#packager);
+    this.#segmenter = this.#cutFrom(writer.cursor.mediaTime);
     this.#repair = new StreamRepair(
       {
         tracks: (tracks) => {
@@ -150,6 +154,29 @@ export class Publication implements DemuxSink {
     this.#firstDate = time;
   }
 
+  /**
+   * Binds streams of the same profile to this one, before any has a packet. All start at the same media time, and end
+   * when one does. Given packets with the same times, these first, they are cut alike, and this one lists a segment or
+   * a part only when they have.
+   */
+  lead(followers: readonly Publication[]): void {
+    const all = [...followers, this];
+    const startTime = Math.max(...all.map((each) => each.#writer.cursor.mediaTime));
+    this.#followers = followers;
+    for (const each of all) {
+      each.#peers = all;
+      each.#segmenter = each.#cutFrom(startTime);
+      const ahead = each.#followers.map((follower) => follower.#packager);
+      each.#packager.align(startTime, ahead);
+    }
+    if (all.some((each) => each.ended)) for (const each of all) each.stop('A stream that it is bound to has ended');
+  }
+
+  /** Puts a discontinuity before the next packet, as a change of tracks does. */
+  interrupt(): void {
+    if (this.tracks.video ?? this.tracks.audio) this.#segmenter.tracks(this.tracks);
+  }
+
   announce(kinds: { video: boolean; audio: boolean }): void {
     if (this.#finish) this.#repair.announce(kinds);
   }
@@ -172,8 +199,11 @@ export class Publication implements DemuxSink {
 
   /** Says that the source is over. The open segment is finished and stored. */
   end(error?: Error): void {
-    this.#finish?.(error);
+    const finish = this.#finish;
+    if (!finish) return;
     this.#finish = undefined;
+    for (const peer of this.#peers) peer.end(error);
+    finish(error);
   }
 
   /** Cuts the publisher off, and tells it why. */
@@ -182,7 +212,13 @@ export class Publication implements DemuxSink {
     this.request.disconnect(reason);
   }
 
+  #cutFrom(startTime: number): Segmenter {
+    const { segmentDuration, partDuration } = this.profile;
+    return new Segmenter({ segmentDuration, partDuration, startTime }, this.#packager);
+  }
+
   async #close(error: Error | undefined): Promise<void> {
+    for (const follower of this.#followers) await follower.finished;
     try {
       this.#repair.flush();
       this.#segmenter.flush();

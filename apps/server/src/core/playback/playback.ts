@@ -9,7 +9,8 @@ import type { LiveEdge } from '../live/live-edge.js';
 import type { StreamProfile } from '../live/profile.js';
 import type { Publication } from '../live/publication.js';
 import type { ServerContext } from '../plugin.js';
-import type { Listing } from './listing.js';
+import type { Ladder } from './ladder.js';
+import { rendered, type Listing } from './listing.js';
 import { liveListing } from './live-listing.js';
 import type { SegmentTokens } from './segment-tokens.js';
 import type { SubtitleWriter } from './subtitles.js';
@@ -57,6 +58,8 @@ export class Playback {
   readonly tokens: SegmentTokens;
   /** Set by the plugin that gives streams a profile with `subtitles`. */
   writeSubtitles: SubtitleWriter | undefined;
+  /** Set by the plugin that gives streams a profile with `group`. */
+  findLadder: ((stream: StreamKey, listing: Listing) => Promise<Ladder>) | undefined;
   readonly #services: Services;
   readonly #views: View[] = [];
   readonly #observers: ((http: FastifyRequest, domain: Domain) => void)[] = [];
@@ -158,6 +161,11 @@ export class Playback {
   /** The live window as it stands. */
   live(edge: LiveEdge): Listing {
     return liveListing(edge, this.#services.clock.now());
+  }
+
+  /** The renditions behind a listing, if it is a multi-bitrate group's. */
+  ladder(stream: StreamKey, listing: Listing): Promise<Ladder> | undefined {
+    return listing.profile.group ? rendered(listing, 'ladder', () => this.findLadder?.(stream, listing)) : undefined;
   }
 
   #domainOf(host: string): Domain {

@@ -3,6 +3,8 @@ import type { StreamKey } from '@eddycast/storage';
 /** The stretch of a stream that a WebVTT file covers: a finished segment, or a finished part of a segment. */
 export interface SubtitleSpan {
   readonly stream: StreamKey;
+  /** That of the media that it is played with. TS is stamped `TS_TIME_OFFSET` later than CMAF. */
+  readonly container: 'ts' | 'cmaf';
   /** Those of its segment. */
   readonly epoch: number;
   readonly sequence: number;

@@ -28,7 +28,8 @@ export const dash: Plugin = {
       const profile = await playback.profile(viewer.stream);
       if (profile && !profile.formats.dash) throw notOffered(viewer.stream, 'DASH', 'DASH_CMAF or HLSDASH_CMAF');
       const listing = await playback.list(viewer, LIMITS);
-      const manifest = render(server, listing, viewer, originOf(server, request));
+      const periods = await periodsFor(server, listing, viewer);
+      const manifest = render(server, { listing, periods }, viewer, originOf(server, request));
       const cache = listing.pinned === undefined ? cacheControl(listing) : 'no-cache';
       reply.type('application/dash+xml').headers({ 'access-control-allow-origin': '*', 'cache-control': cache });
       return manifest;
@@ -41,13 +42,27 @@ function originOf({ addresses }: ServerContext, { protocol, host }: FastifyReque
   return addresses.url === `https://${host}` ? addresses.url : `${protocol}://${host}`;
 }
 
-function render({ playback }: ServerContext, listing: Listing, viewer: AccessRequest, origin: string): string {
+function periodsFor(
+  { playback }: ServerContext,
+  listing: Listing,
+  { domain, stream }: AccessRequest,
+): Promise<Period[]> {
+  return rendered(listing, `dash periods ${playback.tokens.keyFor(domain)}`, async () => {
+    const neededAt = listing.neededAt(listing.segments.at(-1)!);
+    const sign = (name: string): string => playback.tokens.streamQuery(domain, { ...stream, name }, neededAt);
+    return periodsOf(listing, stream, sign, await playback.ladder(stream, listing));
+  });
+}
+
+function render(
+  { playback }: ServerContext,
+  { listing, periods }: { listing: Listing; periods: Period[] },
+  viewer: AccessRequest,
+  origin: string,
+): string {
   const { domain, stream } = viewer;
   const { state, targetDuration, presentation, pinned, segments } = listing;
   const key = playback.tokens.keyFor(domain);
-  const periods = rendered(listing, `dash periods ${key}`, () =>
-    periodsOf(listing, stream, playback.tokens.streamQuery(domain, stream, listing.neededAt(segments.at(-1)!))),
-  );
   if (periods.length === 0) throw new EddycastError('NO_MEDIA', 'The stream has no media to list yet');
   // Players take only a change to static for the end of a live presentation (DASH-IF IOP 4.6.4). A first request
   // stays dynamic even so, because only a dynamic manifest can start between key frames.

@@ -10,6 +10,9 @@ export interface Form {
   readonly lowLatency: boolean;
 }
 
+/** Names one of a group's renditions, beside `ec_track`. */
+export const RUNG_ARGUMENT = 'ec_rendition';
+
 export const PLAIN: Form = { container: 'ts', lowLatency: false };
 const CMAF: Form = { container: 'cmaf', lowLatency: false };
 const SUFFIXED = /^(.+)-(llhls|cmaf)$/;
@@ -46,5 +49,5 @@ export function renditionOf({ args }: AccessRequest): Rendition | undefined {
   const track = args.get('ec_track');
   if (track === null) return undefined;
   if (Object.hasOwn(MEDIA_SUFFIXES, track)) return track as Rendition;
-  throw new EddycastError('INVALID_PARAMETER', 'ec_track must be muxed, video, audio or subtitles');
+  throw new EddycastError('INVALID_PARAMETER', `ec_track must be one of ${Object.keys(MEDIA_SUFFIXES).join(', ')}`);
 }

@@ -5,12 +5,13 @@ import { Counter } from 'prom-client';
 import type { AccessRequest } from '../../core/access.js';
 import { acceptsGzip } from '../../core/http.js';
 import type { LiveEdge } from '../../core/live/live-edge.js';
+import type { Carrier, Rung } from '../../core/playback/ladder.js';
 import { cacheControl, rendered, type Listing } from '../../core/playback/listing.js';
-import type { Rendition } from '../../core/playback/segment-names.js';
+import { isSubtitles, type Rendition } from '../../core/playback/segment-names.js';
 import type { Plugin, ServerContext } from '../../core/plugin.js';
-import { isOwnName, packagedForm, PLAIN, renditionOf, splitSuffix, type Form } from './form.js';
+import { isOwnName, packagedForm, PLAIN, renditionOf, RUNG_ARGUMENT, splitSuffix, type Form } from './form.js';
 import { renderMediaPlaylist } from './media-playlist.js';
-import { renditionReports, renderMultivariant } from './multivariant.js';
+import { groupOffers, renderMultivariant, renditionReports, startingRungs } from './multivariant.js';
 import { PlaylistBody } from './playlist-body.js';
 
 type Request = FastifyRequest<{ Params: { app: string; file: string } }>;
@@ -74,15 +75,18 @@ class Playlists {
   #choose(request: Request, reply: FastifyReply, wanted: Omit<Wanted, 'rendition'>, rendition?: Rendition): Answer {
     const { viewer, form, listing } = wanted;
     reply.type('application/vnd.apple.mpegurl').header('access-control-allow-origin', '*');
-    const { subtitles } = listing.profile;
-    if (rendition === 'subtitles' && !subtitles) throw new EddycastError('NOT_FOUND', 'The stream has no subtitles');
+    const { subtitles, group } = listing.profile;
+    if (isSubtitles(rendition) && !subtitles) throw new EddycastError('NOT_FOUND', 'The stream has no subtitles');
     if (rendition) return this.#media(request, reply, { viewer, form, rendition, listing });
     // A plain URL is itself the media playlist, as ApsaraVideo's is, unless there is more to offer, or reloading
     // it would start over.
-    const direct = form === PLAIN && !subtitles && (listing.pinned === undefined || listing.state === 'vod');
+    const direct = form === PLAIN && !subtitles && !group && (listing.pinned === undefined || listing.state === 'vod');
     if (direct) return this.#media(request, reply, { viewer, form, rendition: 'muxed', listing });
     reply.header('cache-control', 'no-cache');
-    return renderMultivariant(listing, viewer, form);
+    const offers = this.#server.playback
+      .ladder(viewer.stream, listing)
+      ?.then((ladder) => groupOffers(listing, ladder, form));
+    return after(offers, (each) => renderMultivariant(listing, viewer, form, each));
   }
 
   #media(request: Request, reply: FastifyReply, wanted: Wanted): Buffer | Promise<Buffer> {
@@ -95,14 +99,35 @@ class Playlists {
   }
 
   #send(request: Request, reply: FastifyReply, wanted: Wanted, directives?: Directives): Buffer | Promise<Buffer> {
+    if (wanted.listing.profile.group) return this.#sendOfGroup(request, reply, wanted, directives);
+    return this.#write(request, reply, wanted, directives);
+  }
+
+  async #sendOfGroup(request: Request, reply: FastifyReply, wanted: Wanted, directives?: Directives): Promise<Buffer> {
+    const { playback } = this.#server;
     const { viewer, rendition, listing } = wanted;
+    const ladder = await playback.ladder(viewer.stream, listing);
+    const hasVideo = rendition === 'muxed' || rendition === 'video';
+    const rung = (hasVideo && viewer.args.get(RUNG_ARGUMENT)) || undefined;
+    const carry = rung === undefined ? undefined : await ladder?.carrier(rung);
+    // Parts are read from the edge as it is now, which must be as the listing has it.
+    const current = directives ? playback.live(listing.edge!) : listing;
+    if (current !== listing) return this.#send(request, reply, { ...wanted, listing: current }, directives);
+    const rungs = ladder && startingRungs(listing, ladder);
+    return this.#write(request, reply, { ...wanted, rung, rungs, carry }, directives);
+  }
+
+  #write(request: Request, reply: FastifyReply, wanted: Wanted, directives?: Directives): Buffer | Promise<Buffer> {
+    const { viewer, rendition, listing, rung = '', carry } = wanted;
     const key = this.#server.playback.tokens.keyFor(viewer.domain);
     const lowLatency = directives && { delta: directives.skip };
-    const body = rendered(listing, `hls ${rendition} ${lowLatency?.delta} ${key}`, () => {
+    const body = rendered(listing, `hls ${rendition} ${rung} ${lowLatency?.delta} ${key}`, () => {
       this.#renderings.inc();
-      return new PlaylistBody(renderMediaPlaylist(listing, { stream: viewer.stream, rendition, key, lowLatency }));
+      return new PlaylistBody(
+        renderMediaPlaylist(listing, { stream: viewer.stream, rendition, key, carry, lowLatency }),
+      );
     });
-    const tail = lowLatency ? renditionReports(listing, viewer, wanted.form, rendition) : '';
+    const tail = lowLatency ? renditionReports(listing, viewer, wanted.form, wanted) : '';
 
     // The answer to a blocking reload is the same whenever it is asked for, as far as players care.
     const blocking = directives?.sequence !== undefined;
@@ -119,6 +144,10 @@ interface Wanted {
   form: Form;
   rendition: Rendition;
   listing: Listing;
+  /** In a group: the one that is wanted, all that it has, and where the wanted one's media is. */
+  rung?: string;
+  rungs?: readonly Rung[];
+  carry?: Carrier;
 }
 
 /** Holds a blocking reload until the playlist has what it asks for (RFC 8216bis 6.2.5.2). */

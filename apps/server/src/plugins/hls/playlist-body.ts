@@ -7,7 +7,7 @@ const MAX_SYNC_BYTES = 64 << 10;
 
 /**
  * A playlist that is rendered and compressed once, for all viewers. A viewer's own lines, which hold its token, are
- * added to the end of the gzip stream as a stored block (RFC 1951 3.2.4), so they must be under 64 KiB.
+ * added to the end of the gzip stream as a stored block (RFC 1951 3.2.4).
  */
 export class PlaylistBody {
   readonly #plain: Buffer;
@@ -38,12 +38,18 @@ export class PlaylistBody {
 
   #finish(deflated: Buffer, text: string): Buffer {
     const tail = Buffer.from(text);
-    const block = Buffer.from([1, 0, 0, 0, 0]);
-    block.writeUInt16LE(tail.length, 1);
-    block.writeUInt16LE(tail.length ^ 0xffff, 3);
     const trailer = Buffer.alloc(8);
     trailer.writeUInt32LE(text ? crc32(tail, this.#checksum) : this.#checksum, 0);
     trailer.writeUInt32LE(this.#plain.length + tail.length, 4);
-    return Buffer.concat([GZIP_HEADER, deflated, block, tail, trailer]);
+    return Buffer.concat([GZIP_HEADER, deflated, ...lastBlock(tail), trailer]);
   }
+}
+
+function lastBlock(bytes: Buffer): Buffer[] {
+  // A long query in the report of each of many renditions is more than a stored block holds.
+  if (bytes.length > 0xffff) return [deflateRawSync(bytes)];
+  const header = Buffer.from([1, 0, 0, 0, 0]);
+  header.writeUInt16LE(bytes.length, 1);
+  header.writeUInt16LE(bytes.length ^ 0xffff, 3);
+  return [header, bytes];
 }

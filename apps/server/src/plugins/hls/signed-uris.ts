@@ -12,6 +12,8 @@ export interface UriOptions<Segment> {
   rendition: Rendition;
   /** Without it the URIs carry no tokens. */
   key: string | undefined;
+  /** Where a segment's media is, if not in `stream`. */
+  carry?(segment: Segment): { stream: string; segment: Listed };
   /** In Unix milliseconds. */
   neededAt(segment: Segment): number;
   /** The same for a segment's parts, which are hinted before the segment has a date. */
@@ -27,8 +29,8 @@ export class SignedUris<Segment extends Listed> implements PlaylistUris<Segment>
   readonly #options: UriOptions<Segment>;
   readonly #suffix: Phrase;
   readonly #suffixLength: number;
-  #stem: { epoch: number; text: Phrase } | undefined;
-  #lastInit: { tracksId: string; timestamp: number; uri: string } | undefined;
+  #stem: { name: string; epoch: number; text: Phrase } | undefined;
+  #lastInit: { name: string; tracksId: string; timestamp: number; uri: string } | undefined;
   #marks = new Int32Array(128);
   #count = 0;
 
@@ -57,9 +59,13 @@ export class SignedUris<Segment extends Listed> implements PlaylistUris<Segment>
     if (key) signPaths(playlist, this.#marks, this.#count, { prefix: `/${stream.app}/`, key });
   }
 
-  #begin(out: TextWriter, { epoch, sequence }: Segment): number {
+  #begin(out: TextWriter, segment: Segment): number {
     const start = out.length;
-    if (this.#stem?.epoch !== epoch) this.#stem = { epoch, text: phrase(`${this.#options.stream.name}/${epoch}-`) };
+    const carried = this.#options.carry?.(segment);
+    const name = carried?.stream ?? this.#options.stream.name;
+    const { epoch, sequence } = carried?.segment ?? segment;
+    if (this.#stem?.epoch !== epoch || this.#stem.name !== name)
+      this.#stem = { name, epoch, text: phrase(`${name}/${epoch}-`) };
     out.phrase(this.#stem.text);
     out.integer(sequence);
     return start;
@@ -84,12 +90,18 @@ export class SignedUris<Segment extends Listed> implements PlaylistUris<Segment>
     // A stretch without this track is all gaps, and has no header.
     if (!segment.tracks[rendition]) return undefined;
     const { stream, key } = this.#options;
-    const { tracksId } = segment;
+    const carried = this.#options.carry?.(segment);
+    const name = carried?.stream ?? stream.name;
+    const { tracksId } = carried?.segment ?? segment;
     const timestamp = key ? coarseTokenTime(this.#options.neededAt(segment)) : 0;
-    if (this.#lastInit?.tracksId !== tracksId || this.#lastInit.timestamp !== timestamp) {
-      const path = `${stream.name}/${initName(tracksId, rendition)}`;
+    if (
+      this.#lastInit?.tracksId !== tracksId ||
+      this.#lastInit.timestamp !== timestamp ||
+      this.#lastInit.name !== name
+    ) {
+      const path = `${name}/${initName(tracksId, rendition)}`;
       const query = key ? `?auth_key=${signPath(`/${stream.app}/${path}`, { key, timestamp })}` : '';
-      this.#lastInit = { tracksId, timestamp, uri: path + query };
+      this.#lastInit = { name, tracksId, timestamp, uri: path + query };
     }
     return this.#lastInit.uri;
   }

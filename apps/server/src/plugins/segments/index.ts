@@ -3,11 +3,13 @@ import { parseSegmentName, type Rendition } from '../../core/playback/segment-na
 import type { Plugin } from '../../core/plugin.js';
 import { SegmentBytes } from './segment-bytes.js';
 
+const WEBVTT = 'text/vtt; charset=utf-8';
 const TYPES: Record<Rendition, string> = {
   muxed: 'video/mp2t',
   video: 'video/mp4',
   audio: 'audio/mp4',
-  subtitles: 'text/vtt; charset=utf-8',
+  subtitles: WEBVTT,
+  'cmaf-subtitles': WEBVTT,
 };
 
 /** Serves segments, parts and CMAF headers, for HLS and DASH alike. */

@@ -5,7 +5,7 @@ import type { StoredSegment, StreamKey } from '@eddycast/storage';
 import { LRUCache } from 'lru-cache';
 import { streamId } from '../../core/live/hub.js';
 import type { LiveEdge, LiveSegment } from '../../core/live/live-edge.js';
-import type { SegmentName } from '../../core/playback/segment-names.js';
+import { isSubtitles, SUBTITLES, type SegmentName } from '../../core/playback/segment-names.js';
 import type { ServerContext } from '../../core/plugin.js';
 import { writeChunks } from './chunks.js';
 import { withParameterSets } from './parameter-sets.js';
@@ -49,7 +49,7 @@ export class SegmentBytes {
       if (!track) throw missing();
       return writeInit({ [name.rendition]: track });
     }
-    if (name.rendition === 'subtitles') return this.#subtitles(stream, name);
+    if (isSubtitles(name.rendition)) return this.#subtitles(stream, name);
     const media = await this.#media(stream, name);
     const { tracks, parts } = name.rendition === 'muxed' ? withParameterSets(media) : media;
     const wanted = name.part === undefined ? parts : parts.slice(name.part, name.part + 1);
@@ -72,7 +72,8 @@ export class SegmentBytes {
     if (!writeSubtitles || duration === undefined) throw missing();
     const before = parts.slice(0, part ?? 0).reduce((sum, earlier) => sum + earlier.duration, 0);
     const start = { mediaTime: info.mediaTime + before, wallStart: info.wallStart + before / TICKS_PER_MS };
-    return Buffer.from(await writeSubtitles({ stream, epoch, sequence, duration, ...start }));
+    const container = name.rendition === SUBTITLES.cmaf ? 'cmaf' : 'ts';
+    return Buffer.from(await writeSubtitles({ stream, container, epoch, sequence, duration, ...start }));
   }
 
   /** A segment at the live edge, or else in the log. */
