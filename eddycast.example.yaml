@@ -122,6 +122,9 @@ domains:
     #   - { app: live, template: lsd, lazy: yes }
     # custom-transcoding: # AddCustomLiveStreamTranscode
     #   - { template: small, template-type: h264, width: 640, height: 360, fps: 25, video-bitrate: 600 }
+    # multi-bitrate: # AddLiveMultiBitrateGroup. It plays as <stream>_<group-id>. A bare name has the default ladder.
+    #   - abr
+    #   - { group-id: mobile, templates: [lld], rendition: [{ height: 240, video-bitrate: 250 }], max-fps: 25, lazy: yes }
     # subtitle-templates: # AddLiveAISubtitle. Every domain can use them.
     #   - { subtitle-name: en, text-source: speech, bg-color: '0x000000A0' }
     # subtitles: # AddLiveAIProduceRules. It plays as <stream>_en.
