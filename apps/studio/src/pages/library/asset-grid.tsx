@@ -28,7 +28,7 @@ function AssetCard({ asset }: { asset: Asset }): ReactNode {
       <a className="truncate" href={linkTo(asset)} title={titleOf(asset)}>
         {titleOf(asset)}
       </a>
-      <p className="muted small truncate">{facts.filter(Boolean).join(' · ')}</p>
+      <p className="muted small">{facts.filter(Boolean).join(' · ')}</p>
     </li>
   );
 }

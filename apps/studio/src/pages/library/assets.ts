@@ -31,8 +31,10 @@ export const linkTo = ({ id, kind }: Pick<Asset, 'id' | 'kind'>): string =>
 
 /** Whether the server is still at work on it. The pictures of a video come a moment after it is `Normal`. */
 export function isChanging({ kind, Status = '', FailureReason, CoverURL, ModificationTime = '' }: Asset): boolean {
-  if (['Uploading', 'UploadSucc', 'Transcoding'].includes(Status)) return !FailureReason;
-  return kind === 'video' && !CoverURL && Date.now() - Date.parse(ModificationTime) < 60_000;
+  if (Status === 'Transcoding') return true;
+  const lacksSomething = ['Uploading', 'UploadSucc'].includes(Status) || (kind === 'video' && !CoverURL);
+  // What it lacks may never come.
+  return lacksSomething && !FailureReason && Date.now() - Date.parse(ModificationTime) < 60_000;
 }
 
 export async function searchAssets(

@@ -72,7 +72,7 @@ export function Results({ search, statement }: { search: Search; statement: stri
             <Notice>Pages reach no further. Narrow the search, or turn its order round.</Notice>
           )}
           <Pager
-            label="Pages"
+            label="Pages of results"
             page={PageNo}
             pages={Math.min(Math.ceil(total / PageSize), LAST_PAGE)}
             onChange={turnTo}

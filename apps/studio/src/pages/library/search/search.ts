@@ -14,10 +14,10 @@ export type Search = typeof EMPTY & { kind: MediaKind };
 
 /** In seconds. */
 export const LENGTHS: Record<string, { label: string; range: Range<number> }> = {
-  short: { label: 'Under a minute', range: { after: 0, before: 60 } },
-  medium: { label: '1 to 10 minutes', range: { from: 60, before: 600 } },
-  long: { label: '10 to 60 minutes', range: { from: 600, before: 3600 } },
-  hours: { label: 'An hour or more', range: { from: 3600 } },
+  short: { label: 'Under 1 min', range: { after: 0, before: 60 } },
+  medium: { label: '1 to 10 min', range: { from: 60, before: 600 } },
+  long: { label: '10 to 60 min', range: { from: 600, before: 3600 } },
+  hours: { label: '1 h or more', range: { from: 3600 } },
 };
 
 export const SORTS: Record<string, { label: string; SortBy: string }> = {

@@ -11,6 +11,9 @@ const ICONS: Record<Upload['state'], IconName> = {
   failed: 'alert',
 };
 
+/** A long list scrolls, so what needs watching comes first. */
+const ORDER: Upload['state'][] = ['sending', 'failed', 'waiting', 'done'];
+
 export function UploadList(): ReactNode {
   const all = useStore(uploads);
   if (all.length === 0) return null;
@@ -29,9 +32,11 @@ export function UploadList(): ReactNode {
       actions={action}
     >
       <ul>
-        {all.map((each) => (
-          <Row key={each.key} upload={each} />
-        ))}
+        {all
+          .toSorted((a, b) => ORDER.indexOf(a.state) - ORDER.indexOf(b.state))
+          .map((each) => (
+            <Row key={each.key} upload={each} />
+          ))}
       </ul>
     </Card>
   );

@@ -1,7 +1,7 @@
 // Uploads are kept outside React, so that they go on while the user is on another page.
 import type { Client } from '@eddycast/openapi';
 import { createStore } from '../../../store.js';
-import { messageOf } from '../../../ui/index.js';
+import { messageOf, toast } from '../../../ui/index.js';
 import type { Asset } from '../assets.js';
 import { send } from './send.js';
 
@@ -37,7 +37,11 @@ function startNext(): void {
     update(key, { state: 'sending' });
     void send(client, file, { signal: stop.signal, onProgress: (share) => update(key, { share }) })
       .then((asset) => update(key, { state: 'done', asset }))
-      .catch((error: unknown) => update(key, { state: 'failed', problem: messageOf(error) }))
+      .catch((error: unknown) => {
+        update(key, { state: 'failed', problem: messageOf(error) });
+        const isListInView = /^#\/library\/?(\?|$)/.test(location.hash);
+        if (!isListInView && !stop.signal.aborted) toast.error(`${file.name} was not uploaded. ${messageOf(error)}`);
+      })
       .then(startNext);
   }
 }
