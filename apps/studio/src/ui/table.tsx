@@ -38,7 +38,11 @@ export function Table<Row>({ label, columns, rows, rowKey, empty }: TableProps<R
           {rows.map((row) => (
             <tr key={rowKey(row)}>
               {columns.map((column) => (
-                <td key={column.header} className={classOf(column)}>
+                <td
+                  key={column.header}
+                  className={classOf(column)}
+                  data-header={column.hideHeader ? undefined : column.header}
+                >
                   {column.cell(row)}
                 </td>
               ))}
