@@ -37,7 +37,7 @@ export function readFrames(track: MediaStreamTrack, take: (frame: VideoFrame) =>
   video.srcObject = new MediaStream([track]);
   video.play().catch(() => undefined);
   const sample = (): void => {
-    if (video.readyState >= video.HAVE_CURRENT_DATA) take(new VideoFrame(video, { timestamp: 0 }));
+    if (!signal.aborted && video.readyState >= video.HAVE_CURRENT_DATA) take(new VideoFrame(video, { timestamp: 0 }));
   };
   repeat(sample, 1000 / FRAME_RATE, signal);
   signal.addEventListener('abort', () => (video.srcObject = null));
@@ -60,7 +60,8 @@ export function createFrameSink(): FrameSink {
   const write = (frame: VideoFrame): void => {
     const { displayWidth: width, displayHeight: height } = frame;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    context.clearRect(0, 0, width, height);
+    // Or the last picture would show through what an effect leaves clear.
+    context.globalCompositeOperation = 'copy';
     context.drawImage(frame, 0, 0);
     frame.close();
   };

@@ -3,6 +3,7 @@ import { createFrameSink, readFrames, repeat } from './frames.js';
 
 /** A screen on which nothing moves gives no frames, and the server cannot cut segments without them. */
 const REPEAT_MS = 100;
+const OPAQUE_BLACK = 0xff_00_00_00;
 
 const even = (length: number): number => Math.max(2, length - (length % 2));
 
@@ -82,8 +83,8 @@ export class VideoMixer {
     if (input && !this.holdsSize) this.#size = { width: even(input.displayWidth), height: even(input.displayHeight) };
     const { width, height } = this.#size;
     if (!input) {
-      const black = new Uint8Array(4 * width * height);
-      return new VideoFrame(black, { format: 'RGBX', codedWidth: width, codedHeight: height, timestamp });
+      const black = new Uint32Array(width * height).fill(OPAQUE_BLACK);
+      return new VideoFrame(black, { format: 'RGBA', codedWidth: width, codedHeight: height, timestamp });
     }
     const effects = this.#chain();
     const fits = input.displayWidth === width && input.displayHeight === height;
