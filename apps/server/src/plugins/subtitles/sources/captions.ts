@@ -57,7 +57,7 @@ export const captionSource: SubtitleSource = {
   run: (job) =>
     new Promise((resolve, reject) => {
       const reader = new CaptionReader(job.captionChannel, (start, text) => job.show({ start, text }));
-      const end = (error?: unknown): void => (error ? reject(error as Error) : resolve());
+      const end = (error?: unknown): void => (error ? reject(error) : resolve());
       const leave = job.source.feed.subscribe({ tracks() {}, packet: (packet) => reader.packet(packet), end });
       job.signal.addEventListener('abort', () => (leave(), resolve()));
     }),

@@ -46,7 +46,7 @@ function inTurn(job: SubtitleJob, recognize: Recognizer, zero: number): (utteran
   };
   return (utterance) => {
     if (backlog.push(utterance) <= MAX_BACKLOG) {
-      turn = turn.then(takeNext).catch(job.report);
+      turn = turn.then(takeNext).catch((error: unknown) => job.report(error));
     } else {
       backlog.shift();
       job.report(new EddycastError('LIMIT_EXCEEDED', 'Speech recognition is slower than the speech'));

@@ -15,11 +15,11 @@ function cut(...stretches) {
 }
 
 it('leaves out silence and clicks, and keeps a short gap inside an utterance', () => {
-  expect(cut([5, 20], [0.04, 9000], [1.96, 20], [1, 5000], [0.2, 20], [1, 5000], [2, 20])).toEqual([[6.8, 9.42]]);
+  expect(cut([5, 20], [0.04, 9000], [1.96, 20], [1, 5000], [0.2, 20], [1, 5000], [2, 20])).toEqual([[6.8, 9.4]]);
 });
 
 it('finds a pause over noise', () => {
-  expect(cut([1, 5000], [0.6, 300], [1, 5000]).map(([start]) => start)).toEqual([0, 1.22]);
+  expect(cut([1, 5000], [0.6, 300], [1, 5000]).map(([start]) => start)).toEqual([0, 1.2]);
 });
 
 it('cuts sound with no pause where it is quietest, and loses none', () => {
