@@ -12,14 +12,14 @@ const AWKWARD = '<b>"&amp;" --> 100%';
 const counter = {
   name: 'counter',
   setup(server) {
-    const run = ({ source, show }) => {
-      let zero;
-      const packet = ({ track, pts }) => {
-        if (track.kind !== 'video' || zero !== undefined) return;
-        zero = pts;
-        for (let n = 0; n < 90; n++) show({ start: zero + n * 90_000, text: `${100 + n} ${AWKWARD}` });
-      };
-      source.feed.subscribe({ tracks() {}, end() {}, packet });
+    // A source of text may start a GOP late, so the first picture is noted from the start of the stream.
+    const zero = new Promise((resolve) => {
+      const packet = ({ track, pts }) => track.kind === 'video' && resolve(pts);
+      server.events.on('publish', ({ feed }) => void feed.subscribe({ tracks() {}, end() {}, packet }));
+    });
+    const run = async ({ show }) => {
+      const first = await zero;
+      for (let n = 0; n < 90; n++) show({ start: first + n * 90_000, text: `${100 + n} ${AWKWARD}` });
     };
     subtitleSourcesOf(server).set('counter', { run });
   },
