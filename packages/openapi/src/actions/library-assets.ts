@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineAction } from '../action.js';
 import * as field from '../params/field.js';
+import type { Field } from '../params/scalars.js';
 import { isAbsent, isRecord } from '../params/schema.js';
 import { NOTHING, VOD_VERSION as version, wrapped } from './common.js';
 import { cateIdOrNone, coverUrl, description, DETAILS, listOfAtMost, mediaId, mediaIds } from './library-fields.js';
@@ -10,7 +11,9 @@ const ids = z.array(z.string());
 const AuthTimeout = field.integer(1, 2_592_000).optional().describe('The seconds for which the URLs work.');
 
 /** Up to 20 objects as JSON. An empty value is absent, as it is in any other parameter. */
-function batch<Shape extends z.ZodRawShape>(shape: Shape) {
+function batch<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): Field<z.output<z.ZodObject<Shape>>[], z.input<z.ZodObject<Shape>>[] | string> {
   const given = (item: z.input<z.ZodObject<Shape>>): unknown =>
     isRecord(item) ? Object.fromEntries(Object.entries(item).filter(([, value]) => !isAbsent(value))) : item;
   const items = z.array(z.preprocess(given, z.object(shape)));

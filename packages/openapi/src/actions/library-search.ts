@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { defineAction } from '../action.js';
 import * as field from '../params/field.js';
+import type { Field } from '../params/scalars.js';
 import { VOD_VERSION as version } from './common.js';
 import { attached, image, playable, TIMES } from './library-results.js';
 
 // The search language has limits of its own, which it reports with a position.
-const language = (expected: string) => field.custom(expected, (text) => text).optional();
+const language = (expected: string): z.ZodOptional<Field<string, string>> =>
+  field.custom(expected, (text) => text).optional();
 
 export const librarySearchActions = [
   defineAction({

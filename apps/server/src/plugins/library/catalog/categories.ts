@@ -1,5 +1,5 @@
 import { ApiError } from '@eddycast/openapi';
-import type { Kysely } from 'kysely';
+import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Tables } from './tables.js';
 
 /** A category, as the API shows it. */
@@ -16,7 +16,7 @@ export function noSuchCategory(id: number): ApiError {
 }
 
 /** A query for the categories that are not deleted. */
-export function selectCategories(db: Kysely<Tables>) {
+export function selectCategories(db: Kysely<Tables>): SelectQueryBuilder<Tables, 'library_categories', Category> {
   return db
     .selectFrom('library_categories')
     .select(['id as CateId', 'name as CateName', 'level as Level', 'parent_id as ParentId', 'type as Type'])

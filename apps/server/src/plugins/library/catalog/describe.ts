@@ -1,10 +1,19 @@
 // Assets as the API shows them.
-import { formatTime } from '@eddycast/openapi';
+import { formatTime, type actions, type ActionResult } from '@eddycast/openapi';
 import type { Kysely } from 'kysely';
 import type { Asset, StoredFile } from '../asset.js';
 import type { Files } from '../library.js';
 import { findCategories, type Category } from './categories.js';
 import type { Tables } from './tables.js';
+
+export type VideoInfo = ActionResult<typeof actions.GetVideoInfos>['VideoList'][number];
+export type ImageInfo = ActionResult<typeof actions.GetImageInfo>['ImageInfo'];
+type AttachedInfo = ActionResult<typeof actions.GetAttachedMediaInfo>['AttachedMediaList'][number];
+
+type Playable = Omit<VideoInfo, 'VideoId' | 'MediaType' | 'TemplateGroupId'>;
+type Image = Omit<ImageInfo, 'ImageId' | 'ImageType' | 'Mezzanine'>;
+type Attached = Omit<AttachedInfo, 'MediaId' | 'Type' | 'FileSize'>;
+type Still = Omit<Image, 'CateId' | 'CateName'>;
 
 /** An asset, with what its description needs. */
 export interface Subject {
@@ -30,7 +39,7 @@ export async function toSubjects(
   }));
 }
 
-function common({ asset }: Subject) {
+function common({ asset }: Subject): Omit<Still, 'FileName' | 'URL'> {
   return {
     AppId: asset.appId,
     Title: asset.title,
@@ -44,16 +53,16 @@ function common({ asset }: Subject) {
   };
 }
 
-function oneCategory({ categories: [category] }: Subject) {
+function oneCategory({ categories: [category] }: Subject): Pick<Image, 'CateId' | 'CateName'> {
   return { CateId: category?.CateId, CateName: category?.CateName };
 }
 
-function still(subject: Subject) {
+function still(subject: Subject): Still {
   const { asset, url } = subject;
   return { ...common(subject), FileName: asset.fileName, URL: asset.source && url(asset.source) };
 }
 
-export function describePlayable(subject: Subject) {
+export function describePlayable(subject: Subject): Playable {
   const { asset, url } = subject;
   return {
     ...common(subject),
@@ -71,10 +80,10 @@ export function describePlayable(subject: Subject) {
   };
 }
 
-export function describeImage(subject: Subject) {
+export function describeImage(subject: Subject): Image {
   return { ...still(subject), ...oneCategory(subject) };
 }
 
-export function describeAttached(subject: Subject) {
+export function describeAttached(subject: Subject): Attached {
   return { ...still(subject), Categories: subject.categories, BusinessType: subject.asset.businessType };
 }

@@ -2,10 +2,10 @@ import { actions } from '@eddycast/openapi';
 import type { ServerContext } from '../../../core/plugin.js';
 import type { Library } from '../library.js';
 import { Assets, noSuchAsset } from './assets.js';
-import { describeAttached, describeImage, type Subject } from './describe.js';
+import { describeAttached, describeImage, type ImageInfo, type Subject } from './describe.js';
 import type { CatalogDatabase } from './tables.js';
 
-function imageInfo(subject: Subject) {
+function imageInfo(subject: Subject): ImageInfo {
   const { id, businessType, fileName, source } = subject.asset;
   const Mezzanine = source && {
     OriginalFileName: fileName,

@@ -3,7 +3,7 @@ import type { ServerContext } from '../../../core/plugin.js';
 import type { Asset, AssetStatus } from '../asset.js';
 import type { Library } from '../library.js';
 import { Assets, noSuchAsset } from './assets.js';
-import { describePlayable, type Subject } from './describe.js';
+import { describePlayable, type Subject, type VideoInfo } from './describe.js';
 import type { CatalogDatabase } from './tables.js';
 
 /** In any other status, `Normal` would claim that a video plays which does not. */
@@ -14,7 +14,7 @@ function checkReviewable({ id, status }: Asset): void {
   throw new ApiError('Forbidden.IllegalStatus', `The video ${id} is ${status}, and can be reviewed once it is Normal.`);
 }
 
-function describeVideo(subject: Subject) {
+function describeVideo(subject: Subject): VideoInfo {
   const { id, kind, templateGroupId } = subject.asset;
   return { VideoId: id, MediaType: kind, ...describePlayable(subject), TemplateGroupId: templateGroupId };
 }
