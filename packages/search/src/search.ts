@@ -85,11 +85,10 @@ export async function search(db: Connection, request: SearchRequest = {}): Promi
   if (total === 0) return { total, ids: [] };
 
   const query: PageQuery = { dialect: db.dialect, kind, match, sort, revision, after, skip, size };
+  const index = `search_by_${ORDERS[sort[0]!.field].time}`;
   // Read in order, a last page that is not full would go through all the other rows in search of more.
-  if (total > SORTED_ROWS && position <= total) {
-    access = accessBy(db, kind, { index: `search_by_${ORDERS[sort[0]!.field].time}` });
-  }
-  access ??= await bestAccess(db, kind, remainderOf(query));
+  if (total > SORTED_ROWS && position <= total) access = accessBy(db, kind, { index });
+  access ??= await bestAccess(db, kind, remainderOf(query), index);
   const rows = await rowsOf<PageRow>(db, pageQuery(query, access));
   const ids = rows.map(({ id }) => id);
   const last = rows.at(-1);

@@ -64,7 +64,10 @@ const some = (item) => fc.array(item, { minLength: 1, maxLength: 3 });
 function rangeOf(name, property, build) {
   const bound = fc.option(NUMBERS[property], { nil: undefined, freq: 3 });
   const written = (value) => (value !== undefined && name in TIMES ? new Date(value) : value);
-  return fc.tuple(bound, bound, fc.boolean(), fc.boolean()).map(([low, high, closedLow, closedHigh]) => ({
+  // Most ranges are the right way round, since the others match nothing.
+  const inOrder = fc.tuple(bound, bound).map(([a, b]) => (a > b ? [b, a] : [a, b]));
+  const bounds = fc.oneof(fc.tuple(bound, bound), inOrder, inOrder, inOrder);
+  return fc.tuple(bounds, fc.boolean(), fc.boolean()).map(([[low, high], closedLow, closedHigh]) => ({
     text: build.range(name, {
       [closedLow ? 'from' : 'after']: written(low),
       [closedHigh ? 'to' : 'before']: written(high),
@@ -85,14 +88,18 @@ function fuzzyOf(name, property, build, rows) {
     return start % 2 ? piece.toUpperCase() : piece;
   });
   const texts = (row) => ['', row[property]].flat().map((each) => plain(each.normalize('NFC')));
-  return some(fc.oneof(text(3), cut, cut)).map((terms) => ({
+  // The empty term is in every text, so it is kept rare.
+  const filled = fc.oneof(text(3), cut, cut, cut).filter(Boolean);
+  return some(fc.oneof({ arbitrary: filled, weight: 30 }, { arbitrary: fc.constant(''), weight: 1 })).map((terms) => ({
     text: build.contains(name, ...terms),
     holds: (row) => terms.some((term) => texts(row).some((each) => each.includes(plain(term.normalize('NFC'))))),
   }));
 }
 
 function exactOf(name, property, build) {
-  return some(fc.constantFrom(...(WORDS[property] ?? [1, 2, 3, 12]))).map((values) => ({
+  // A list often names every value that a field has, and then matches everything.
+  const value = fc.constantFrom(...(WORDS[property] ?? [1, 2, 3, 12]));
+  return fc.oneof(fc.tuple(value), fc.tuple(value), some(value)).map((values) => ({
     text: build.is(name, ...values),
     holds: (row) => values.some((value) => [row[property]].flat().includes(value)),
   }));

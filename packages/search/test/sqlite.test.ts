@@ -20,7 +20,10 @@ describe('among 2,000 entries', () => {
   const db = sqlite();
   const rows = Array.from({ length: 2000 }, (_, i) => ({
     ...{ id: `n${i}`, kind: i < 5 ? 'image' : 'video', createdAt: START + i * 1000, modifiedAt: START, size: i },
-    ...{ title: i % 250 === 9 ? 'common rare' : 'common', status: i % 500 === 9 ? 'Blocked' : 'Normal' },
+    ...{
+      title: i % 250 === 9 ? 'common rare' : `common ${i % 2 ? 'plain' : 'part'}`,
+      status: i % 500 === 9 ? 'Blocked' : 'Normal',
+    },
     categories: [i % 500],
   }));
   beforeAll(() => putEntries(db, rows));
@@ -46,6 +49,18 @@ describe('among 2,000 entries', () => {
     expect(plans[0]).toContain(first);
     for (const plan of plans.slice(-2)) expect(plan).toMatch(new RegExp(way));
     expect(plans.join()).not.toContain('SCAN search_entries');
+  });
+
+  it('looks up a long term by its two rarest trigrams, and by all of them if those are in many rows', async () => {
+    const asked = async (term) => {
+      db.statements.length = 0;
+      const { total } = await search(db, { match: `Title = '${term}'` });
+      const queries = db.statements.flatMap(({ parameters }) => parameters.filter((each) => /^\("/.test(each)));
+      return [total, ...queries.map((query) => query.split(' AND ').length), queries[0]];
+    };
+    expect(await asked('common rare')).toEqual([8, 2, expect.stringContaining('AND "n r"')]);
+    expect(await asked('common xx rare')).toEqual([0, 2, expect.stringContaining('("n x" AND')]);
+    expect((await asked('common plain')).slice(0, 3)).toEqual([990, 2, 10]);
   });
 
   it('takes a page number beside a token: to count along, to jump ahead, or as 1 for the next page', async () => {

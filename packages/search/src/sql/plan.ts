@@ -8,6 +8,9 @@ import { join, raw, rowsOf, sql, type Connection, type Sql } from './statement.j
 /** The next is tried while every choice reaches the cap, so counting costs a small multiple of the best choice. */
 const CAPS = [512, 8192, 131_072];
 
+/** These give rows in no order of the table's, and fetching a row then takes ten times as long. */
+const SCATTERED = ['search_by_size', 'search_by_duration', 'search_by_modified'];
+
 type Choice = Source | { readonly type: 'and' | 'or'; readonly choices: readonly Choice[] };
 
 function choicesOf(kind: MediaKind, match: Match): Choice | undefined {
@@ -28,10 +31,13 @@ interface Measured {
 
 /** A search of trigrams costs more than its rows do, so they are kept, and it is not made again. */
 async function measure(db: Connection, sources: readonly Source[], cap: number): Promise<Map<Source, Measured>> {
-  const columns = sources.map(({ rows, index }, i) => {
+  const columns: Sql[] = [];
+  for (const [i, { rows, index, roughRows }] of sources.entries()) {
+    // Where a rough query gives many rows, testing them would cost more than it saved.
+    const query = roughRows && cap === CAPS[0] ? await roughRows(db) : rows;
     const summary = raw(index ? 'count(*)' : 'json_group_array(seq)');
-    return sql`(select ${summary} from (${rows} limit ${cap})) as ${raw(`n${i}`)}`;
-  });
+    columns.push(sql`(select ${summary} from (${query} limit ${cap})) as ${raw(`n${i}`)}`);
+  }
   const [row] = await rowsOf<Record<string, number | string>>(db, sql`select ${join(columns)}`);
   return new Map(
     sources.map((source, i): [Source, Measured] => {
@@ -51,17 +57,24 @@ function cheapest(choice: Choice, measured: ReadonlyMap<Source, Measured>): Meas
   return { source: { rows: join(queries, ' union all ') }, size: parts.reduce((sum, { size }) => sum + size, 0) };
 }
 
-async function chooseSource(db: Connection, kind: MediaKind, match: Match): Promise<Source> {
+async function chooseSource(db: Connection, kind: MediaKind, match: Match, order?: string): Promise<Source> {
   const everything = wholeKind(kind);
   const narrower = choicesOf(kind, match) ?? everything;
-  if ('index' in narrower) return narrower;
+  const isScattered = ({ index }: Source): boolean => !!index && index !== order && SCATTERED.includes(index);
+  const isInOrder = (choice: Choice): choice is Source => 'index' in choice && !isScattered(choice);
+  // The index alone then counts the rows.
+  const isAlone = !('operands' in match) || match.operands.length === 1;
+  if (isInOrder(narrower) || ('index' in narrower && isAlone)) return narrower;
   const choices = [...('choices' in narrower && narrower.type === 'and' ? narrower.choices : [narrower]), everything];
   const sources = choices.flatMap(sourcesIn);
   for (const cap of CAPS) {
     const { source, size } = cheapest({ type: 'and', choices }, await measure(db, sources, cap));
-    if (size < cap) return source;
+    // As a list, they are fetched in the table's order.
+    if (size < cap) return isScattered(source) ? { rows: source.rows } : source;
   }
-  return choices.find((choice) => 'index' in choice) as Source;
+  // The index of an exact field has the time of creation too, so it may spare the table where that of the time cannot.
+  const inOrder = choices.filter(isInOrder);
+  return inOrder.find(({ index }) => index !== everything.index) ?? inOrder[0]!;
 }
 
 /** What follows `from`, up to the first `and` of the query's own conditions. */
@@ -71,7 +84,10 @@ export function accessBy(db: Connection, kind: MediaKind, { index, rows }: Parti
   return sql`search_entries not indexed where seq in (${rows!}) and kind = ${kind}`;
 }
 
-/** The way to a statement's rows that reads the fewest others. PostgreSQL finds it by itself. */
-export async function bestAccess(db: Connection, kind: MediaKind, match: Match): Promise<Sql> {
-  return accessBy(db, kind, db.dialect === 'sqlite' ? await chooseSource(db, kind, match) : {});
+/**
+ * The way to a statement's rows that reads the fewest others. PostgreSQL finds it by itself. `order` is the index that
+ * has them in the order of a page, if only a page is wanted.
+ */
+export async function bestAccess(db: Connection, kind: MediaKind, match: Match, order?: string): Promise<Sql> {
+  return accessBy(db, kind, db.dialect === 'sqlite' ? await chooseSource(db, kind, match, order) : {});
 }
