@@ -38,6 +38,8 @@ export const TERMS = {
   description: 'watermelon festival',
   /** The other characters are all from a lower range. */
   short: '音频',
+  /** Not planted: the commonest word, which is in a sixth of the titles. */
+  common: LATIN[0]!,
 };
 
 export const idOf = (n: number): string => createHash('md5').update(String(n)).digest('hex');

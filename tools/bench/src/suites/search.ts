@@ -1,4 +1,6 @@
-// Searches run in this process, so that their CPU time can be read. The peer gives the page and the total in one scan.
+// Searches run in this process, so that their CPU time can be read: the statements of SearchMedia, without its HTTP and
+// the reading of the page's assets. The peer only counts, in one scan, while a search also sorts out a page.
+import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { search, type Connection, type SearchRequest } from '@eddycast/search';
 import { tempFolder } from '@eddycast/testkit';
@@ -10,12 +12,18 @@ import { queriesFor, type Query } from '../search/queries.js';
 /** The variable is for trying the suite at a smaller size: a multiple of 20,000. */
 const LARGE = Number(process.env.EDDYCAST_BENCH_ASSETS ?? 1_000_000);
 const SMALL = LARGE / 10;
+/** Where to keep the databases for the next run, since filling them takes minutes. */
+const FOLDER = process.env.EDDYCAST_BENCH_FOLDER ?? tempFolder();
 const REPEATS = 20;
 
 /** A connection with the server's settings: SQLite's own cache size, and statements that stay prepared. */
 async function withAssets(count: number): Promise<Connection> {
-  const path = join(tempFolder(), 'search.db');
-  await fill(path, count);
+  const path = join(FOLDER, `${count}.db`);
+  if (!existsSync(path)) {
+    rmSync(`${path}.part`, { force: true });
+    await fill(`${path}.part`, count);
+    renameSync(`${path}.part`, path);
+  }
   const sqlite = new Sqlite(path);
   sqlite.exec('PRAGMA journal_mode = WAL');
   const prepared = new Map<string, Sqlite.Statement>();
@@ -23,17 +31,18 @@ async function withAssets(count: number): Promise<Connection> {
   return { dialect: 'sqlite', run: ({ sql, parameters }) => (prepared.get(sql) ?? prepare(sql)).all(parameters) };
 }
 
-async function scan(db: Connection, query: Query): Promise<string> {
-  const sql = `select id, count(*) over () as total from search_entries not indexed
-    where kind = 'video' and ${query.scan} order by created desc, seq desc limit 10`;
-  const rows = (await db.run({ sql, parameters: [] })) as { id: string; total: number }[];
-  return [rows[0]?.total, ...rows.map(({ id }) => id)].join();
+async function scan(db: Connection, query: Query, column = 'count(*)', order = ''): Promise<unknown[]> {
+  const sql = `select ${column} as value from search_entries not indexed where kind = 'video' and ${query.scan} ${order}`;
+  return ((await db.run({ sql, parameters: [] })) as { value: unknown }[]).map(({ value }) => value);
 }
 
-async function verify(db: Connection, query: Query): Promise<void> {
+async function verify(db: Connection, query: Query, count: number): Promise<void> {
   const { total, ids } = await search(db, query);
-  if (total !== MATCHES || [total, ...ids].join() !== (await scan(db, query))) {
-    throw new Error(`The search and the scan differ, or do not match ${MATCHES} rows: ${query.name} has ${total}`);
+  // Assets are created in the order of `seq`.
+  const scanned = [await scan(db, query), await scan(db, query, 'id', 'order by seq desc limit 10')];
+  if ([total, ids].join() !== scanned.join()) throw new Error(`The search and the scan differ: ${query.name}`);
+  if (query.slow === 'broad' ? total < count / 10 : total !== MATCHES) {
+    throw new Error(`The query is not as selective as it should be: ${query.name} matches ${total} of ${count}`);
   }
 }
 
@@ -47,15 +56,15 @@ const costs = (ours: number, theirs: number): Pick<Result, 'ours' | 'theirs'> =>
 });
 
 async function compare(large: Connection, small: Connection, query: Query, smallQuery: Query): Promise<Result[]> {
-  await verify(large, query);
-  await verify(small, smallQuery);
-  const times = query.short ? 1 : REPEATS;
+  await verify(large, query, LARGE);
+  await verify(small, smallQuery, SMALL);
+  const times = query.slow ? 1 : REPEATS;
   const jobs = { large: repeat(large, query, times), small: repeat(small, smallQuery, times) };
   const ms = await race({ ...jobs, scan: () => scan(large, query) }, 5);
   const [ours, smaller] = [ms.large / times, ms.small / times];
   const path = `Search of ${figure(LARGE, 'assets')}, ${query.name}`;
   const scanned = { peer: 'a table scan', ...costs(ours, ms.scan) };
-  if (query.short) return [{ path: `${path}: cost`, ...scanned, value: ours / ms.scan, target: { atMost: 3 } }];
+  if (query.slow) return [{ path: `${path}: cost`, ...scanned, value: ours / ms.scan, target: { atMost: 3 } }];
   const growth = { peer: `the same of ${figure(SMALL, 'assets')}`, ...costs(ours, smaller), value: ours / smaller };
   return [
     { path: `${path}: speed`, ...scanned, value: ms.scan / ours, target: { atLeast: 20 } },
