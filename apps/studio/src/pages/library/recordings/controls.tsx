@@ -95,7 +95,7 @@ function FirstRule({ stream, onChanged, onClose }: Props & { onClose: () => void
     <FormDialog title={`Record ${nameOf(stream)}`} submitLabel="Start recording" onSubmit={record} onClose={onClose}>
       <p className="muted">
         No recording rule applies to this stream. This adds one for it alone, which records only when you start it. To
-        record it every time, change the rule in <a href={href(['settings'])}>Settings</a>.
+        record it every time, change the rule in <a href={href(['settings', 'recording'])}>Settings</a>.
       </p>
       <Segmented label="Keep it as" value={place} options={PLACES} onChange={setPlace} />
       {place === 'bucket' && (

@@ -11,6 +11,9 @@ interface Props {
   onChange: (value: string) => void;
 }
 
+const caretToEnd = (area: HTMLTextAreaElement | null): void =>
+  area?.setSelectionRange(area.value.length, area.value.length);
+
 /** A text area cannot style a part of its text. So a copy of the text lies under it, and has the mark. */
 export function StatementField({ kind, value, fault, autoFocus, onChange }: Props): ReactNode {
   const { position: start = 0, length = 0 } = fault ?? {};
@@ -32,6 +35,7 @@ export function StatementField({ kind, value, fault, autoFocus, onChange }: Prop
             </div>
             <textarea
               {...control}
+              ref={caretToEnd}
               className="input"
               rows={1}
               placeholder="Title = 'cup' and Status in ('Normal','Transcoding')"
@@ -42,7 +46,6 @@ export function StatementField({ kind, value, fault, autoFocus, onChange }: Prop
               aria-invalid={!!fault}
               value={value}
               onChange={({ target }) => onChange(target.value)}
-              onFocus={({ target }) => autoFocus && target.setSelectionRange(value.length, value.length)}
               onKeyDown={(event) => {
                 if (event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing) event.preventDefault();
               }}
