@@ -2,27 +2,20 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { streamUrls } from '@eddycast/auth';
-import { connectSrt, findSrt, parseSrtUrl } from '@eddycast/srt';
+import { connectSrt, parseSrtUrl } from '@eddycast/srt';
 import { decodedFrames, ffmpeg, hasFfmpeg, KEYS, makeClip, tempFolder, waitFor } from '@eddycast/testkit';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { configure } from './access-helpers.js';
 import { bytesAt, getMediaPlaylist, readPackets, startServer } from './harness.js';
 import { startReceiver } from './receiver.js';
+import { hasSrt } from './srt-helpers.js';
 
 const host = '127.0.0.1';
 const GOP = 30;
 const PATIENT = '&connect_timeout=30000';
 const clipOf = (format, options) => makeClip({ format, seconds: 3, gop: GOP, ...options });
-
-function hasSrt() {
-  try {
-    return Boolean(findSrt());
-  } catch (error) {
-    if (process.env.CI === 'true') throw error;
-    return false;
-  }
-}
 
 /** The SRT URLs of a stream, as `eddycast url` builds them. */
 function urlsOf(server, stream, { keys = KEYS, timestamp } = {}) {
@@ -121,6 +114,7 @@ describe.skipIf(!hasSrt() || !hasFfmpeg)('SRT', () => {
     source.send(packets.slice(first, second));
     const late = record(play + PATIENT);
     await viewers(2);
+    expect(await server.metric('eddycast_viewers{protocol="srt"}')).toBe(2);
     source.send(packets.slice(second));
     await source.end();
 
@@ -195,6 +189,24 @@ describe.skipIf(!hasSrt() || !hasFfmpeg)('SRT', () => {
     await server.invoke('StopLiveDomain', { DomainName: 'localhost' });
     await viewer.closed;
     expect(publication.ended).toBe(false);
+    expect(await server.metric('eddycast_viewers{protocol="srt"}')).toBe(0);
+  });
+
+  test('what viewers are sent is counted, and a stop does not wait out the latency that one chose', async () => {
+    const server = await startServer();
+    const source = await server.connect('show');
+    source.send(await readPackets(await clipOf('ts')));
+    const { play } = urlsOf(server, 'show');
+    const [patient, reader] = [await call(play, { latencyMs: 60_000 }), await call(play)];
+    await waitFor('the viewers', () => source.publication.viewers === 2);
+    await source.end();
+    const { length } = await buffer(reader);
+    const sent = await server.metric('eddycast_viewer_bytes_total{protocol="srt"}');
+    // The null packets at the end are not counted.
+    expect(sent).toBeLessThanOrEqual(2 * length);
+    expect(sent).toBeGreaterThanOrEqual(2 * (length - 8 * 188));
+    await server.close();
+    patient.close();
   });
 
   test('a taken port fails the start, unless it is the default', async () => {

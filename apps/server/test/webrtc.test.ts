@@ -1,10 +1,13 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
+import Module from 'node:module';
 import { join } from 'node:path';
 import { signUrl } from '@eddycast/auth';
 import { muxTs } from '@eddycast/mpegts';
 import { hasFfmpeg, KEYS, makeClip, tempFolder, waitFor } from '@eddycast/testkit';
 import { findFfmpeg } from '@eddycast/transcode';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AudioConverter } from '../src/plugins/webrtc/audio-converter.js';
 import { readPackets, startServer } from './harness.js';
 import { beepingClip, loopbackSocket, offer, onsets } from './webrtc-helpers.js';
@@ -54,7 +57,8 @@ describe.skipIf(!hasFfmpeg)('WHIP and WHEP', () => {
     expect(answer.match(/^a=(send|recv)only/gm)).toEqual(
       Array(2).fill(protocol === 'whip' ? 'a=recvonly' : 'a=sendonly'),
     );
-    expect(publication.viewers).toBe(protocol === 'whep' ? 1 : 0);
+    const viewers = async () => [publication.viewers, await server.metric('eddycast_viewers{protocol="whep"}')];
+    expect(await viewers()).toEqual(protocol === 'whep' ? [1, 1] : [0, 0]);
 
     const session = sessionOf(response);
     expect((await fetch(session)).status).toBe(204);
@@ -63,7 +67,7 @@ describe.skipIf(!hasFfmpeg)('WHIP and WHEP', () => {
     await expectRefusal(fetch(session), 404, 'no such session');
     expect((await end(response)).status).toBe(200);
     // A publisher that never connected has displaced nobody.
-    expect([publication.ended, publication.viewers]).toEqual([false, 0]);
+    expect([publication.ended, ...(await viewers())]).toEqual([false, 0, 0]);
   });
 
   test.each(['whip', 'whep'])('%s takes its own token or that of the artc URL, and no other', async (protocol) => {
@@ -128,6 +132,21 @@ describe.skipIf(!hasFfmpeg)('WHIP and WHEP', () => {
     await expectRefusal(fetch(sessionOf(response)), 404, 'no such session');
   });
 
+  test('a viewer waits for a stream whose first packet is 10 s late, as a lazy transcoder may be', async () => {
+    const source = await server.connect('late');
+    const packets = await readPackets(await makeClip({ seconds: 1.9, size: '64x36', extra: ['-bf', '0'] }));
+    const answer = post(server, '/live/late.whep');
+    await waitFor('the viewer', () => source.publication.viewers === 1);
+    const real = performance.now.bind(performance);
+    const later = vi.spyOn(performance, 'now').mockImplementation(() => real() + 10_000);
+    onTestFinished(() => later.mockRestore());
+    await waitFor('the wait to go on', () => later.mock.calls.length > 20);
+    later.mockRestore();
+    source.send(packets);
+    expect((await answer).status).toBe(201);
+    await source.end();
+  });
+
   test('one address may have only so many sessions that are yet to connect', async () => {
     const responses = [];
     for (let i = 0; i < 50; i++) responses.push(await post(server, '/live/show.whip'));
@@ -164,6 +183,28 @@ describe.skipIf(!hasFfmpeg)('WHIP and WHEP', () => {
     onTestFinished(() => void socket.close());
     await expect(startServer({ rtcPort: socket.address().port })).rejects.toThrow(/already in use.*--rtc-port/);
     await expect(startServer({ stunServer: 'a b' })).rejects.toThrow('HOST:PORT');
+  });
+
+  test('a default port that is taken gives way to a free one', async () => {
+    const socket = createSocket('udp4');
+    onTestFinished(() => void socket.close());
+    // If something else has the port, it is just as taken.
+    await once(socket.bind(8189, '127.0.0.1'), 'listening').catch(() => {});
+    const own = await startServer({ rtcPort: undefined });
+    expect(own.ports.rtc).not.toBe(8189);
+    expect(own.logs.map(({ msg }) => msg)).toContainEqual(expect.stringContaining(`is on ${own.ports.rtc}.`));
+    expect(await (await post(own, '/live/show.whip')).text()).toContain(` ${own.ports.rtc} typ host`);
+  });
+
+  test('without node-datachannel, WebRTC alone is off from the start', async () => {
+    const resolve = Module._resolveFilename;
+    const spy = vi
+      .spyOn(Module, '_resolveFilename')
+      .mockImplementation((name, ...rest) => resolve(name === 'node-datachannel' ? './absent' : name, ...rest));
+    const own = await startServer().finally(() => spy.mockRestore());
+    expect(own.logs.filter(({ msg }) => /^WebRTC is off: .*npm install/.test(msg))).toHaveLength(1);
+    expect([own.ports.rtc, (await fetch(`${own.url}/healthz`)).status]).toEqual([undefined, 200]);
+    await expectRefusal(post(own, '/live/show.whip'), 503, 'npm install node-datachannel');
   });
 });
 

@@ -1,5 +1,15 @@
 import { Counter, Gauge, type Registry } from 'prom-client';
 
+export type ViewerProtocol = 'rtmp' | 'flv' | 'srt' | 'whep';
+
+/** What is known of each protocol's viewers. Over UDP a slow viewer loses packets, where the server cannot see it. */
+const MEASURED: Record<ViewerProtocol, (keyof ViewerMetrics)[]> = {
+  rtmp: ['viewers', 'bytes', 'skips', 'drops'],
+  flv: ['viewers', 'bytes', 'skips', 'drops'],
+  srt: ['viewers', 'bytes', 'drops'],
+  whep: ['viewers'],
+};
+
 export interface ViewerMetrics {
   readonly viewers: Gauge<'protocol'>;
   readonly bytes: Counter<'protocol'>;
@@ -17,6 +27,7 @@ export function viewerMetrics(registry: Registry): ViewerMetrics {
     skips: counter('skips', 'Times that a viewer fell behind, and had to wait for a key frame'),
     drops: counter('drops', 'Viewers disconnected because they could not keep up'),
   };
-  for (const metric of Object.values(metrics)) for (const protocol of ['rtmp', 'flv']) metric.inc({ protocol }, 0);
+  for (const [protocol, names] of Object.entries(MEASURED))
+    for (const name of names) metrics[name].inc({ protocol }, 0);
   return metrics;
 }

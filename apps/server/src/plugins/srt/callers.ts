@@ -1,11 +1,11 @@
 import { EddycastError, errorMessage } from '@eddycast/media';
 import { parseStreamId, SrtRejection, type SrtCaller, type SrtHandler, type SrtStreamId } from '@eddycast/srt';
-import type { AccessRequest } from '../../core/access.js';
+import { Audience } from '../../core/fanout/audience.js';
 import { statusOf } from '../../core/http.js';
 import type { Publication } from '../../core/live/publication.js';
 import type { Viewer } from '../../core/playback/playback.js';
 import type { ServerContext } from '../../core/plugin.js';
-import { loggableReason, logRefusal, objectionToViewer } from '../../core/refusals.js';
+import { loggableReason, logRefusal } from '../../core/refusals.js';
 import { Broadcast } from './broadcast.js';
 import { ingest } from './ingest.js';
 
@@ -25,17 +25,13 @@ function namesIn(path: string): { app: string; name: string } {
 /** Decides on callers, and serves those that are admitted. */
 export class Callers {
   readonly #server: ServerContext;
+  readonly #audience: Audience;
   readonly #broadcasts = new WeakMap<Publication, Broadcast>();
-  readonly #viewers = new Map<AccessRequest, Promise<void>>();
+  readonly #viewers = new Set<Promise<void>>();
 
   constructor(server: ServerContext) {
     this.#server = server;
-    server.events.on('domain', () => {
-      for (const viewer of this.#viewers.keys()) {
-        const reason = objectionToViewer(server.domains, viewer);
-        if (reason) viewer.disconnect?.(reason);
-      }
-    });
+    this.#audience = Audience.of(server);
   }
 
   /** Nothing goes on the air until the handler runs, because the passphrase is checked in between. */
@@ -74,7 +70,7 @@ export class Callers {
 
   /** Resolves when the viewers of streams that have ended have had their last packets. */
   async settled(): Promise<void> {
-    await Promise.all(this.#viewers.values());
+    await Promise.all(this.#viewers);
   }
 
   async #admitPublisher(client: Client): Promise<SrtHandler> {
@@ -88,11 +84,14 @@ export class Callers {
     const viewer = playback.describeViewer(client);
     const publication = await playback.join(viewer);
     return async (connection) => {
-      const leave = publication.attend();
+      const leave = this.#audience.add({ protocol: 'srt', request: viewer, drop: () => connection.close() });
+      if (!leave) return;
+      const unattend = publication.attend();
       const watching = this.#broadcastOf(publication).serve(connection);
-      this.#viewers.set(viewer, watching);
+      this.#viewers.add(watching);
       await watching;
-      this.#viewers.delete(viewer);
+      this.#viewers.delete(watching);
+      unattend();
       leave();
     };
   }
@@ -101,7 +100,7 @@ export class Callers {
     const { feed, stream } = publication;
     const broadcast =
       this.#broadcasts.get(publication) ??
-      new Broadcast(feed, (error) => {
+      new Broadcast(feed, this.#audience.metrics, (error) => {
         this.#server.logger.warn({ stream, reason: errorMessage(error) }, 'The stream cannot be played over SRT');
       });
     this.#broadcasts.set(publication, broadcast);

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { errorMessage } from '@eddycast/media';
 import { findSrt, listenSrt, type SrtCaller, type SrtListener } from '@eddycast/srt';
 import { listen } from '../../core/listen.js';
@@ -5,6 +6,8 @@ import type { Plugin, ServerContext } from '../../core/plugin.js';
 import { Callers } from './callers.js';
 
 const DEFAULT_PORT = 1105;
+/** At a stop, viewers get this long after the latency to read their last packets. One may have asked for a minute's. */
+const FAREWELL_MS = 2000;
 
 function open({ settings, logger }: ServerContext, callers: Callers, port: number): Promise<SrtListener> {
   return listenSrt({
@@ -46,7 +49,7 @@ export const srt: Plugin = {
       addresses.ports.srt = listener.port;
     });
     lifecycle.on('close', async () => {
-      await callers.settled();
+      await Promise.race([callers.settled(), delay(settings.srtLatency + FAREWELL_MS, undefined, { ref: false })]);
       await listener?.close();
     });
   },

@@ -3,7 +3,7 @@ import type { SrtConnection } from '@eddycast/srt';
 import type { Logger } from 'pino';
 import type { Publication } from '../../core/live/publication.js';
 
-/** SRT's keep-alives would otherwise let a publisher that sends nothing hold its name for good. */
+/** SRT's keep-alives, or an encoder's padding, would otherwise let a publisher that sends no media hold its name for good. */
 const IDLE_MS = 30_000;
 
 /** Feeds a publication with the MPEG-TS of a connection, and ends it after the last byte. */
@@ -16,11 +16,15 @@ export async function ingest(connection: SrtConnection, publication: Publication
       damaged = true;
     },
   });
-  const idle = setTimeout(() => publication.stop(`The publisher sent nothing for ${IDLE_MS / 1000} s`), IDLE_MS);
+  const idle = setTimeout(
+    () => publication.stop(`The publisher sent no audio or video for ${IDLE_MS / 1000} s`),
+    IDLE_MS,
+  );
   try {
     for await (const bytes of connection) {
-      idle.refresh();
+      const { packets } = publication;
       demuxer.push(bytes);
+      if (publication.packets > packets) idle.refresh();
       await publication.congestion();
     }
     demuxer.flush();

@@ -1,6 +1,5 @@
 import type { RtcPort, RtcSession } from '@eddycast/webrtc';
 import type { FastifyRequest } from 'fastify';
-import type { AccessRequest } from '../../core/access.js';
 import type { ServerContext } from '../../core/plugin.js';
 import type { Relays } from './relays.js';
 
@@ -23,8 +22,6 @@ export interface Answered {
   readonly warning?: string;
   /** For a session whose work goes on after it has closed. It never rejects. */
   readonly over?: Promise<void>;
-  /** What a viewer was let in on. */
-  readonly viewer?: AccessRequest;
 }
 
 export type Answerer = (call: Call, server: ServerContext, relays: Relays) => Promise<Answered>;

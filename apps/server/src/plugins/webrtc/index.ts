@@ -1,9 +1,8 @@
-import { EddycastError } from '@eddycast/media';
-import { RtcPort, type RtcPortOptions } from '@eddycast/webrtc';
+import { EddycastError, errorMessage } from '@eddycast/media';
+import { findWebRtc, RtcPort, type RtcPortOptions } from '@eddycast/webrtc';
 import { Gauge } from 'prom-client';
 import { listen } from '../../core/listen.js';
 import type { Plugin } from '../../core/plugin.js';
-import { objectionToViewer } from '../../core/refusals.js';
 import { SETTINGS } from '../../settings.js';
 import { Sessions } from './sessions.js';
 import { Signalling } from './signalling.js';
@@ -20,11 +19,11 @@ function parseStun(text: string | undefined): RtcPortOptions['stunServer'] {
   throw new EddycastError('INVALID_SETTING', 'stun-server: expected HOST:PORT');
 }
 
-/** Takes publishers by WHIP and viewers by WHEP, on one UDP port. */
+/** Takes publishers by WHIP and viewers by WHEP, on one UDP port. Without node-datachannel it stays off. */
 export const webrtc: Plugin = {
   name: 'webrtc',
   setup(server) {
-    const { settings, lifecycle, logger, addresses, http, metrics, events, domains } = server;
+    const { settings, lifecycle, logger, addresses, http, metrics } = server;
     const { host, rtcPort } = settings;
     const options = {
       host,
@@ -34,6 +33,7 @@ export const webrtc: Plugin = {
     };
     const sessions = new Sessions();
     let port: RtcPort | undefined;
+    let obstacle: unknown = new EddycastError('UNAVAILABLE', 'The server is starting');
 
     const open = async (): Promise<RtcPort> => {
       try {
@@ -47,6 +47,12 @@ export const webrtc: Plugin = {
       }
     };
     lifecycle.on('listen', async () => {
+      try {
+        findWebRtc();
+      } catch (error) {
+        obstacle = error;
+        return logger.warn(`WebRTC is off: ${errorMessage(error)}`);
+      }
       port = await listen('rtc', host, rtcPort, open);
       addresses.ports.rtc = port.port;
     });
@@ -55,16 +61,9 @@ export const webrtc: Plugin = {
       for (const { over } of sessions.list()) await over;
     });
 
-    // Publishers are cut off through their publications.
-    events.on('domain', () => {
-      for (const { viewer, session } of sessions.list()) {
-        if (viewer && objectionToViewer(domains, viewer)) session?.close();
-      }
-    });
-
     const signalling = new Signalling(server, sessions, () => {
       if (port) return port;
-      throw new EddycastError('UNAVAILABLE', 'The server is starting');
+      throw obstacle;
     });
     void http.register((scope, _options, done) => {
       signalling.addRoutes(scope);

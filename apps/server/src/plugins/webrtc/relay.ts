@@ -17,7 +17,8 @@ export interface Kinds {
 const PICTURES_TO_JUDGE = 10;
 /** Converted sound that is this near the source is current. */
 const CURRENT = 250 * TICKS_PER_MS;
-const SETTLE_MS = { most: 5000, step: 20 };
+/** A stream may be on the air well before its first packet, as while its transcoder measures the source and starts. */
+const SETTLE_MS = { empty: 20_000, most: 5000, step: 20 };
 
 /** What WebRTC viewers get of one publication: H.264 as it comes, and Opus as it comes or converted once for all. */
 export class Relay implements FeedSink {
@@ -52,8 +53,13 @@ export class Relay implements FeedSink {
 
   /** Waits until it is known what the stream has, which is at once unless it or its GOP has only just begun. */
   async settled(): Promise<void> {
-    const deadline = performance.now() + SETTLE_MS.most;
-    while (!this.#isSettled && performance.now() < deadline) await delay(SETTLE_MS.step);
+    const until = async (done: () => unknown, ms: number): Promise<void> => {
+      for (const deadline = performance.now() + ms; !done() && performance.now() < deadline;)
+        await delay(SETTLE_MS.step);
+    };
+    const begun = (): unknown => this.ended || this.current.video || this.current.audio;
+    await until(begun, SETTLE_MS.empty);
+    if (begun()) await until(() => this.#isSettled, SETTLE_MS.most);
   }
 
   /** What there is for a viewer. Sound that is not Opus is converted from now on, if there is an ffmpeg. */

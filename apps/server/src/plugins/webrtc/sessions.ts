@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import type { RtcSession } from '@eddycast/webrtc';
-import type { AccessRequest } from '../../core/access.js';
 import { refusal, type Answered } from './call.js';
 
 /** Sessions in all, and those that are yet to connect: in all, and from one address. */
@@ -14,7 +13,6 @@ export interface Seat {
   readonly ip: string;
   connected: boolean;
   session?: RtcSession;
-  viewer?: AccessRequest;
   over?: Promise<unknown>;
 }
 
@@ -38,8 +36,8 @@ export class Sessions {
   }
 
   /** The seat is freed when the session has closed and its work is `over`. */
-  fill(seat: Seat, { session, over, viewer }: Answered): void {
-    [seat.session, seat.viewer] = [session, viewer];
+  fill(seat: Seat, { session, over }: Answered): void {
+    seat.session = session;
     seat.over = Promise.all([session.closed, over]).then(() => this.free(seat));
     void session.connected.then((connected) => (seat.connected = connected));
   }

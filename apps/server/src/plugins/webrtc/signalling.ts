@@ -94,8 +94,8 @@ export class Signalling {
       },
     };
     try {
-      const { session, warning, over, viewer } = await answer(call, this.#server, this.#relays);
-      this.#sessions.fill(seat!, { session, over, viewer });
+      const { session, warning, over } = await answer(call, this.#server, this.#relays);
+      this.#sessions.fill(seat!, { session, over });
       if (cutOff !== undefined) {
         session.close();
         throw new AccessDenied(cutOff);

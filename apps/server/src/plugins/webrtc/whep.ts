@@ -1,12 +1,14 @@
 import { EddycastError } from '@eddycast/media';
 import { findFfmpeg } from '@eddycast/transcode';
 import { checkOffer } from '@eddycast/webrtc';
+import { Audience } from '../../core/fanout/audience.js';
 import { ADVICE } from './advice.js';
 import { refusal, type Answerer } from './call.js';
 import { isPlain } from './relay.js';
 
 /** Answers a viewer. */
-export const whep: Answerer = async (call, { playback, settings }, relays) => {
+export const whep: Answerer = async (call, server, relays) => {
+  const { playback, settings } = server;
   const { http, app, name, query } = call;
   const path = `/${app}/${name}`;
   const described = playback.describe(http, 'play', { app, name, path: `${path}.whep`, otherPaths: [path] });
@@ -32,8 +34,12 @@ export const whep: Answerer = async (call, { playback, settings }, relays) => {
 
     const session = await port.send(sdp, relay.broadcast, relay.media(ffmpeg));
     relay.add(session);
-    void session.closed.then(release);
-    return { session, warning, viewer: described };
+    const leave = Audience.of(server).add({ protocol: 'whep', request: described, drop: call.hangUp });
+    void session.closed.then(() => {
+      leave?.();
+      release();
+    });
+    return { session, warning };
   } catch (error) {
     release();
     throw error;
