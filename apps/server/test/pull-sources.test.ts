@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { findSrt } from '@eddycast/srt';
 import { decodedFrames, hasFfmpeg, makeClip, startChild, waitFor } from '@eddycast/testkit';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -11,11 +10,9 @@ import { FragmentReader } from '../src/plugins/pull/hls/fragments.js';
 import { isVideo, saveFlv } from './flv-helpers.js';
 import { readPackets, startServer } from './harness.js';
 import { freePort, pullsOf, startSite } from './pull-helpers.js';
+import { hasSrt } from './srt-helpers.js';
 
 const SMALL = { seconds: 4, size: '160x90', rate: '10', gop: 10 };
-const hasSrt = await Promise.resolve()
-  .then(findSrt)
-  .then(Boolean, () => process.env.CI === 'true');
 let pulls, site, clip, sound;
 
 const hex = (packets) => packets.map(({ data }) => Buffer.from(data).toString('hex'));
@@ -73,7 +70,7 @@ describe.runIf(hasFfmpeg).concurrent('a pull reads', () => {
     await expectClip(spell);
   });
 
-  test.runIf(hasSrt)('SRT from ffmpeg, with a passphrase', async ({ onTestFinished }) => {
+  test.runIf(hasSrt())('SRT from ffmpeg, with a passphrase', async ({ onTestFinished }) => {
     const probe = createSocket('udp4');
     await once(probe.bind(0, '127.0.0.1'), 'listening');
     const url = `srt://127.0.0.1:${probe.address().port}?passphrase=opensesame123`;
@@ -97,6 +94,23 @@ describe.runIf(hasFfmpeg).concurrent('a pull reads', () => {
     await pulls.unschedule('file');
     await expectClip(await pulls.spell('file'));
     expectPaced(await pulls.spell('file'), askedAt);
+  });
+
+  test('live MPEG-TS by HTTP, and hangs up when it falls silent', async () => {
+    const segments = await Promise.all([0, 1, 2, 3].map((i) => readFile(join(site.folder, `plain${i}.ts`))));
+    let hungUp;
+    site.routes['/live.ts'] = (response) => {
+      if (hungUp) return;
+      hungUp = once(response, 'close');
+      response.write(Buffer.concat(segments));
+    };
+    await pulls.schedule('ts', `${site.url}/live.ts`);
+    await pulls.problem('ts', /sent no audio or video for 5 s/);
+    await hungUp;
+    await pulls.unschedule('ts');
+    // Only what follows a picture shows that it is whole.
+    const packets = (await readPackets(clip)).filter(isVideo).slice(0, -1);
+    expect(await picturesOf(await pulls.spell('ts'))).toEqual(await picturesOf({ packets }));
   });
 
   test('the best variant that it can carry, evenly, from a playlist with gzip, a BOM and CRLF', async () => {
