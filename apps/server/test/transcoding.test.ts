@@ -161,6 +161,17 @@ describe.skipIf(!hasFfmpeg)('a template', () => {
     expect(source.publication.ended).toBe(false);
   });
 
+  it('for sound alone keeps no viewer waiting on a stream that has none', async () => {
+    const server = await startServer({ clock: manualClock() });
+    await server.invoke('AddCustomLiveStreamTranscode', { ...APP, Template: 'radio', TemplateType: 'audio' });
+    const source = await server.connect('show');
+    const output = await waitFor('the derived stream', () => server.context.streams.find(stream('show_radio')));
+    source.send(await readPackets(await makeClip({ seconds: 3, audio: false })));
+    await output.finished;
+    expect((await fetch(server.playUrl('/live/show_radio.flv'))).status).toBe(503);
+    expect(server.logs.map(({ reason }) => reason)).toContainEqual(expect.stringContaining('for sound alone'));
+  });
+
   it.each([
     ['pop-core', popCore],
     ['openapi-core', openapiCore],

@@ -1,4 +1,4 @@
-import { EddycastError, pixelAspect, type AudioTrack, type VideoTrack } from '@eddycast/media';
+import { EddycastError, pixelAspect, type AudioTrack, type TrackSet, type VideoTrack } from '@eddycast/media';
 import type { Survey } from '../derived/intake.js';
 import type { AudioTemplate, Bounds, Size, Template, VideoTemplate } from './template.js';
 
@@ -73,6 +73,13 @@ export function audioArguments(audio: AudioTemplate, track: AudioTrack): string[
   ];
 }
 
+/** Whether a template makes anything of these tracks. */
+export const hasOutput = ({ video }: Template, tracks: TrackSet): boolean =>
+  Boolean(tracks.audio ?? (video && tracks.video));
+
+export const noOutput = (): Error =>
+  new EddycastError('NO_MEDIA', 'The template is for sound alone, and the stream has none');
+
 /** The arguments of one output. `filters` are applied to the picture once it has its size. */
 export function outputArguments(
   { video, audio }: Template,
@@ -95,7 +102,6 @@ export function outputArguments(
       ...videoCodecArguments(video, survey, gop),
     );
   }
-  if (args.length === 0)
-    throw new EddycastError('NO_MEDIA', 'The template is for sound alone, and the stream has none');
+  if (args.length === 0) throw noOutput();
   return args;
 }

@@ -4,7 +4,7 @@ import type { Rule } from '../../core/rules.js';
 import { rulesForApp } from '../derived/app-rules.js';
 import { checkVacant, deriversOf, requireFfmpeg, type Derivation, type Deriver } from '../derived/derivation.js';
 import { encode } from '../derived/encode.js';
-import { encodersOf, outputArguments, surveySeconds } from './arguments.js';
+import { encodersOf, hasOutput, noOutput, outputArguments, surveySeconds } from './arguments.js';
 import { describeTemplate, toTemplate } from './custom.js';
 import { PRESETS, type Template } from './template.js';
 
@@ -24,12 +24,16 @@ function derive({ clock }: ServerContext, { name, value: rule }: Rule<TranscodeR
     rule,
     lazyMs: rule.lazy ? LAZY_MS : undefined,
     async run(attempt) {
+      const { tracks } = attempt.source;
+      if (tracks.video && !hasOutput(template, tracks)) throw noOutput();
       const sink = await attempt.open(name);
       await encode(attempt, {
         clock,
         batched: true,
         surveySeconds: surveySeconds(template),
         plan(survey) {
+          // Its viewers would wait for media that will not come.
+          if (!hasOutput(template, survey.tracks)) sink.end();
           sink.dateFrom(survey.startedAt);
           const args = outputArguments(template, survey, { segmentSeconds: sink.profile.segmentDuration });
           return { outputs: [{ args, sink }] };
