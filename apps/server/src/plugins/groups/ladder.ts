@@ -85,7 +85,8 @@ export class GroupLadder implements Ladder {
       // What a full disk or a power cut took from one rendition is played from the group's own stream.
       const result = known(segment) ?? (sound ? { stream: member.stream, segment: twin } : this.#own(segment));
       carried.set(segment, result);
-      if (this.#listing.edge) found.set(segment, (found.get(segment) ?? new Map()).set(member.stream, result));
+      if (!this.#listing.edge) continue;
+      found.set(segment, (found.get(segment) ?? new Map<string, Carried>()).set(member.stream, result));
     }
   }
 
