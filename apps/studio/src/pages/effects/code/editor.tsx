@@ -37,7 +37,7 @@ const markLine = StateEffect.define<number | undefined>();
 const faultyLine = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(marks, { effects, changes, newDoc }) {
-    const effect = effects.find((each) => each.is(markLine)) as StateEffect<number | undefined> | undefined;
+    const effect = effects.find((each): each is StateEffect<number | undefined> => each.is(markLine));
     if (!effect) return marks.map(changes);
     if (!effect.value || effect.value > newDoc.lines) return Decoration.none;
     return Decoration.set(Decoration.line({ class: 'cm-faulty' }).range(newDoc.line(effect.value).from));
