@@ -18,6 +18,16 @@ const mapped = (...pairs) => ({
   LiveDomainModels: { LiveDomainModel: pairs.map(([DomainName, Type]) => ({ DomainName, Type })) },
 });
 
+const HEADERS = { DomainName: MAIN, FunctionNames: 'set_resp_header' };
+
+/** Sets two headers, and gives the parameters that name the first. */
+async function firstHeader(call) {
+  const Functions = functions({ set_resp_header: ['X-A', 'X-B'].map((key) => ({ key, value: '1' })) });
+  await call('BatchSetLiveDomainConfigs', { DomainNames: MAIN, Functions });
+  const { DomainConfigs } = await call('DescribeLiveDomainConfigs', HEADERS);
+  return { DomainName: MAIN, ConfigId: DomainConfigs.DomainConfig[0].ConfigId };
+}
+
 /** A domain's life: an action, its parameters, and a part of its answer or the code of its refusal. */
 const STORY = [
   ['AddLiveDomain', { DomainName: MAIN, LiveDomainType: 'liveVideo', Region: AWKWARD, Scope: 'overseas' }],
@@ -56,6 +66,13 @@ const STORY = [
         ],
       },
     },
+  ],
+  ['DeleteLiveSpecificConfig', { DomainName: MAIN, ConfigId: '1' }, 'InvalidConfig.NotFound'],
+  ['DeleteLiveSpecificConfig', firstHeader],
+  [
+    'DescribeLiveDomainConfigs',
+    HEADERS,
+    { DomainConfigs: { DomainConfig: [{ FunctionArgs: { FunctionArg: [{ ArgValue: 'X-B' }, {}] } }] } },
   ],
   ['BatchDeleteLiveDomainConfigs', { DomainNames: PUSH, FunctionNames: 'aliauth' }],
   [
@@ -211,7 +228,8 @@ describe.each([
         await step(byDomain(server), state);
         continue;
       }
-      const [name, params, expected = {}] = step;
+      const [name, given, expected = {}] = step;
+      const params = typeof given === 'function' ? await given(call) : given;
       if (typeof expected === 'string') {
         await expect(call(name, params), name).rejects.toEqual(refusedWith(expected));
         continue;

@@ -23,6 +23,7 @@ export const ERROR_CODES: Readonly<Record<string, [status: number, meaning: stri
   'QuotaExceeded.TranscodeTemplateGroup': [400, 'There are as many template groups as there may be.'],
   'QuotaExceeded.TranscodeTemplate': [400, 'The group has as many templates as it may.'],
   FfmpegUnavailable: [400, 'The server has no ffmpeg, or one that lacks what the rule needs.'],
+  SpeechUnavailable: [400, 'The server has no way to recognise that speech.'],
   ConfigAlreadyExists: [400, 'That rule exists already.'],
   DomainAlreadyExist: [400, 'That domain exists already.'],
   InvalidVersion: [400, 'The action belongs to another version of the API.'],

@@ -62,6 +62,13 @@ export const domainConfigActions = [
     result: NOTHING,
   }),
   defineAction({
+    name: 'DeleteLiveSpecificConfig',
+    version,
+    summary: 'Removes single uses of functions, such as one response header, by the ids that describing gives.',
+    params: z.object({ DomainName: anyDomain, ConfigId: field.commaList(field.text(32)) }),
+    result: NOTHING,
+  }),
+  defineAction({
     name: 'SetLiveDomainLimit',
     version,
     extension: true,

@@ -1,4 +1,4 @@
-import { actions } from '@eddycast/openapi';
+import { actions, ApiError } from '@eddycast/openapi';
 import { requireFunction, withConfig, withoutConfigs } from '../../core/domain-configs.js';
 import type { Domain } from '../../core/domains.js';
 import type { ServerContext } from '../../core/plugin.js';
@@ -18,6 +18,14 @@ export function registerConfigActions({ api, domains }: ServerContext): void {
     for (const name of FunctionNames) if (!stored.has(name)) requireFunction(domains, name);
     return changeAll(DomainNames, (domain) => withoutConfigs(domain, ({ name }) => FunctionNames.includes(name)));
   });
+
+  api.register(actions.DeleteLiveSpecificConfig, ({ DomainName, ConfigId }) =>
+    changeAll([DomainName], (domain) => {
+      const unknown = ConfigId.find((wanted) => !domain.configs.some(({ id }) => String(id) === wanted));
+      if (unknown) throw new ApiError('InvalidConfig.NotFound', `${domain.name} has no config with the id ${unknown}.`);
+      return withoutConfigs(domain, ({ id }) => ConfigId.includes(String(id)));
+    }),
+  );
 
   // Programs ask after functions that only ApsaraVideo has. That none is set is a true answer.
   api.register(actions.DescribeLiveDomainConfigs, ({ DomainName, FunctionNames }) => {
