@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { EddycastError, type DemuxSink } from '@eddycast/media';
+import { EddycastError, TICKS_PER_SECOND, type DemuxSink } from '@eddycast/media';
 import type { Clock } from '../../core/plugin.js';
 import type { Attempt } from './derivation.js';
 import { Intake, type Survey } from './intake.js';
@@ -33,9 +33,10 @@ const INTERVAL_MS = { usual: 400, urgent: 100 };
 /** How long ffmpeg may take over what it still holds when the source ends. */
 const FLUSH_MS = 60_000;
 
-/** For an ffmpeg that is fed by {@link pump}. It must settle for what has been surveyed, or it would wait for seconds more. */
-export function inputArguments({ seconds }: Survey): string[] {
-  const analysis = String(Math.max(1, Math.round((seconds - 0.2) * 1e6)));
+/** For an ffmpeg that is fed by {@link pump}. It looks until both tracks have begun, and no further than the survey. */
+export function inputArguments({ seconds, firstPts: { video, audio } }: Survey): string[] {
+  const apart = video === undefined || audio === undefined ? 0 : Math.abs(video - audio) / TICKS_PER_SECOND;
+  const analysis = String(Math.max(1, Math.round(Math.min(seconds - 0.2, apart + 0.8) * 1e6)));
   return ['-f', 'mpegts', '-analyzeduration', analysis, '-fpsprobesize', '0', '-i', 'pipe:0'];
 }
 
