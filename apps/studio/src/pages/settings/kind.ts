@@ -35,7 +35,7 @@ export interface Kind<Row = unknown, Form = Draft> {
   list: (context: Context) => Promise<Row[]>;
   add: (context: Context, form: Form) => Promise<unknown>;
   /** One call wherever the API allows, so that a refusal leaves the rule as it was. Without it, `add` replaces the rule. */
-  edit?: (context: Context, form: NoInfer<Form>, old: Row) => Promise<unknown>;
+  edit?: (context: Context, form: Form, old: Row) => Promise<unknown>;
   /** `edit` keeps what it is not given. */
   merges?: true;
   remove: (context: Context, row: Row) => Promise<unknown>;

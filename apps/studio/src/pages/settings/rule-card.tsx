@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useLoad } from '../../api/index.js';
 import { Button, Card, Icon, IconButton, Loaded, Table, toast, type Column } from '../../ui/index.js';
 import { Confirm, type Question } from './confirm.js';
@@ -25,9 +25,17 @@ export function RuleCard({ kind, context, onChanged }: Props): ReactNode {
   const page = Math.max(1, Math.min(wanted, Math.ceil(rows.length / PAGE_SIZE)));
   const paramsOf = (row: unknown): Draft => kind.toForm?.(row) ?? (row as Draft);
 
+  // The button that had the focus may have gone with the change.
+  const changed = useRef(false);
+  useEffect(() => {
+    if (changed.current && document.activeElement === document.body) footer.current?.focus({ preventScroll: true });
+    changed.current = false;
+  }, [rules.data]);
+
   // A change of several calls may fail half-way, so the list is read again whatever happens.
   const change = async (work: Promise<unknown>, message: string): Promise<void> => {
     await work.finally(() => {
+      changed.current = true;
       rules.reload();
       onChanged?.();
     });
@@ -50,11 +58,7 @@ export function RuleCard({ kind, context, onChanged }: Props): ReactNode {
   };
 
   const remove = (row: unknown): void => {
-    const run = async (): Promise<void> => {
-      await change(kind.remove(context, row), `Deleted ${kind.name(row)}.`);
-      // The button that would get the focus back is about to go.
-      setTimeout(() => footer.current?.focus({ preventScroll: true }), 50);
-    };
+    const run = (): Promise<void> => change(kind.remove(context, row), `Deleted ${kind.name(row)}.`);
     setQuestion({
       title: `Delete the ${kind.noun} ${kind.single ? 'of ' : ''}${kind.name(row)}?`,
       warning: kind.removal,

@@ -16,7 +16,7 @@ export const ONE_STREAM = {
 export const LAZY = toggle('Run only while someone watches', {
   hint: 'It spares the processor, but the first viewer waits for it.',
 });
-export const WITH_TRANSCODED = toggle('Leave out transcoded streams', { initial: true });
+export const IGNORE_TRANSCODED = toggle('Leave out transcoded streams', { initial: true });
 
 export const pathOf = ({ AppName, StreamName }: { AppName: string; StreamName: string }): string =>
   `${AppName}/${StreamName}`;

@@ -2,10 +2,9 @@ import { count } from '../../../ui/index.js';
 import { everyPage } from '../context.js';
 import { choice, labelOf, number, type Choices } from '../form/fields.js';
 import { defineKind, type Params } from '../kind.js';
-import { APP, mono, NEXT_INGEST, pathOf, span, STREAM, STREAMS, WITH_TRANSCODED } from './common.js';
+import { APP, mono, NEXT_INGEST, pathOf, span, STREAM, STREAMS, IGNORE_TRANSCODED } from './common.js';
 
-const transcoded = ({ IgnoreTranscode }: { IgnoreTranscode: boolean }): string =>
-  IgnoreTranscode ? 'Left out' : 'Included';
+const transcoded = (ignored: boolean): string => (ignored ? 'Left out' : 'Included');
 
 export const timeShift = defineKind({
   title: 'Time shift',
@@ -24,14 +23,14 @@ export const timeShift = defineKind({
     ...STREAMS,
     'Kept for': ({ Vision }) => count(Vision, 'day'),
     Segments: ({ Duration }) => (Duration ? span(Duration) : 'Default'),
-    Transcoded: transcoded,
+    Transcoded: ({ IgnoreTranscode }) => transcoded(IgnoreTranscode),
   },
   fields: {
     AppName: APP,
     StreamName: STREAM,
     Vision: number('Days to keep', { initial: 7, hint: 'From 1 to 30.' }),
     Duration: number('Seconds in a segment', { blank: 'Default', hint: 'From 1 to 30.' }),
-    IgnoreTranscode: WITH_TRANSCODED,
+    IgnoreTranscode: IGNORE_TRANSCODED,
   },
 });
 
@@ -69,7 +68,7 @@ export const packaging = defineKind({
     Format: ({ Protocol }) => labelOf(PROTOCOLS, Protocol),
     Playlist: ({ SegmentNum, SegmentDuration, PartDuration }) =>
       `${SegmentNum} × ${SegmentDuration} s${PartDuration ? `, parts of ${PartDuration} ms` : ''}`,
-    Transcoded: transcoded,
+    Transcoded: ({ IgnoreTranscode }) => transcoded(IgnoreTranscode),
   },
   fields: {
     AppName: APP,
@@ -81,7 +80,7 @@ export const packaging = defineKind({
       blank: '35% of a segment',
       when: ({ Protocol }) => String(Protocol).startsWith('LLHLS'),
     }),
-    IgnoreTranscode: WITH_TRANSCODED,
+    IgnoreTranscode: IGNORE_TRANSCODED,
   },
 });
 

@@ -49,7 +49,7 @@ export const scheduledPulls = defineKind({
       [StartTime && `From ${formatMoment(StartTime)}`, EndTime && `Until ${formatMoment(EndTime)}`]
         .filter(Boolean)
         .join(' · ') || 'Always',
-    Status: statusOf,
+    Status: (pull) => statusOf(pull),
   },
   fields: {
     ...ONE_STREAM,

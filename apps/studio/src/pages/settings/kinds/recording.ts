@@ -32,7 +32,7 @@ const DelayTime = number('Seconds to wait for a reconnect', {
 
 /** The form has the templates as one text, and the API as a list. */
 type WithTemplates<Form> = Omit<Form, 'TranscodeTemplates'> & { TranscodeTemplates?: string };
-const templatesOf = (form: { TranscodeTemplates?: string }): { TranscodeTemplates?: string[] } => ({
+const templatesOf = (form: { TranscodeTemplates?: string }): { TranscodeTemplates: string[] | undefined } => ({
   TranscodeTemplates: form.TranscodeTemplates?.split(/\s*,\s*/),
 });
 const TEMPLATES_HINT = 'The names of live templates or multi-bitrate groups, one on each line.';
