@@ -43,7 +43,8 @@ function healthOf(publication: Publication, monitor: Monitor, now: number): Heal
   return {
     ...fromScope(stream),
     PublishTime: formatTime(startedAt),
-    Protocol: request.scheme,
+    // Of those who connect to us, only a WebRTC publisher does so by HTTP.
+    Protocol: !request.origin && request.scheme.startsWith('http') ? 'whip' : request.scheme,
     Health: Warning[0]?.Code === 'Stalled' ? 'stalled' : Warning[0] ? 'warning' : ifWell,
     Video: video && {
       Codec: video.codec,

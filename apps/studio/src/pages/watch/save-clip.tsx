@@ -17,10 +17,10 @@ export function SaveClip({ stream, start, end, onClose }: Props): ReactNode {
   const [Title, setTitle] = useState(`${stream.StreamName}, ${toLocalInput(start).replace('T', ' ')}`);
   const save = async (): Promise<void> => {
     const range = { StartTime: new Date(start).toISOString(), EndTime: new Date(end).toISOString() };
-    await client.call('SaveClipToLibrary', { ...stream, ...range, Title });
+    const { VideoId } = await client.call('SaveClipToLibrary', { ...stream, ...range, Title });
     toast.success(
       <>
-        The clip is on its way to the <a href={href(['library'])}>library</a>.
+        The clip is on its way to the <a href={href(['library', VideoId])}>library</a>.
       </>,
     );
   };
