@@ -170,9 +170,6 @@ importers:
       mediabunny:
         specifier: 'catalog:'
         version: 1.66.5
-      mux.js:
-        specifier: 'catalog:'
-        version: 7.1.0
     devDependencies:
       '@eddycast/testkit':
         specifier: workspace:^
@@ -183,6 +180,9 @@ importers:
       m3u8-parser:
         specifier: 'catalog:'
         version: 7.2.0
+      mux.js:
+        specifier: 'catalog:'
+        version: 7.1.0
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

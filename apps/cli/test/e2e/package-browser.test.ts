@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { corpusPath, hasChromium, hasCorpus, hasFfmpeg, launchChromium, makeClip } from '@eddycast/testkit';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { runPackage } from './package-helpers.js';
+import { runPackage } from '../package-helpers.js';
 
 /** Runs in the page: plays to the end, with the first subtitles if there are any. */
 async function play() {

@@ -4,7 +4,7 @@ import { signUrl, verifyCallback } from '@eddycast/auth';
 import { createClient } from '@eddycast/openapi';
 import { hasFfmpeg, KEYS, makeClip, publishWithFfmpeg, startServe, tempFolder, waitFor } from '@eddycast/testkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { startReceiver } from '../../server/test/receiver.js';
+import { startReceiver } from '../../../server/test/receiver.js';
 
 const domain = 'push.localhost';
 const key = 'callbackkey1234567';

@@ -3,7 +3,7 @@ import { signUrl } from '@eddycast/auth';
 import { createServer } from '@eddycast/server';
 import * as kit from '@eddycast/testkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { popCore } from '../../server/test/api-clients.js';
+import { popCore } from '../../../server/test/api-clients.js';
 import {
   BUCKET,
   bucketIn,
@@ -12,7 +12,7 @@ import {
   picturesOf,
   SHOW,
   startListener,
-} from '../../server/test/recording-helpers.js';
+} from '../../../server/test/recording-helpers.js';
 
 const { KEYS, tempFolder, waitFor } = kit;
 const STALLER = fileURLToPath(new URL('recording-staller.mjs', import.meta.url));
