@@ -13,7 +13,6 @@ import { checkLooks, expectAccessible, useStudio } from './helpers.js';
 
 const CLIP = { rate: '10', gop: 10, extra: ['-bf', '0'] };
 const MARKUP = `<img src=x onerror="alert(1)"> it's & <b>bold</b>`;
-const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="48" height="27"><path d="M0 0h48v27z"/></svg>';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const link = (page, name) => page.getByRole('link', { name, exact: true });
@@ -194,11 +193,12 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('Library', { timeout: 120_000 }, () 
     const sound = await fileOf('tune.m4a', await makeClip({ format: 'm4a', video: false, seconds: 4 }), 'audio/mp4');
     await button(page, 'Upload').waitFor();
     await pick(page, [sound, text('talk.vtt', 'WEBVTT\n'), text('notes.mp4', 'no video'), text('none.mp4', '')]);
-    const dataTransfer = await page.evaluateHandle((svg) => {
+    const dataTransfer = await page.evaluateHandle(async () => {
+      const { canvas } = new OffscreenCanvas(48, 27).getContext('2d');
       const data = new DataTransfer();
-      data.items.add(new File([svg], 'logo.svg'));
+      data.items.add(new File([await canvas.convertToBlob()], 'logo.png'));
       return data;
-    }, PICTURE);
+    });
     await page.dispatchEvent('h1', 'dragenter', { dataTransfer });
     await page.getByText('Drop to upload').waitFor();
     await page.dispatchEvent('h1', 'drop', { dataTransfer });
@@ -228,7 +228,7 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('Library', { timeout: 120_000 }, () 
     await page.goBack();
 
     for (const [name, SearchType] of [
-      ['logo.svg', 'image'],
+      ['logo.png', 'image'],
       ['talk.vtt', 'attached'],
     ]) {
       await link(page, name).click();
