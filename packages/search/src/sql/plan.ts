@@ -61,10 +61,9 @@ async function chooseSource(db: Connection, kind: MediaKind, match: Match, order
   const everything = wholeKind(kind);
   const narrower = choicesOf(kind, match) ?? everything;
   const isScattered = ({ index }: Source): boolean => !!index && index !== order && SCATTERED.includes(index);
-  const isInOrder = (choice: Choice): choice is Source => 'index' in choice && !isScattered(choice);
-  // The index alone then counts the rows.
+  // The index of a lone condition counts its rows without the table.
   const isAlone = !('operands' in match) || match.operands.length === 1;
-  if (isInOrder(narrower) || ('index' in narrower && isAlone)) return narrower;
+  if ('rows' in narrower && narrower.index && (isAlone || !isScattered(narrower))) return narrower;
   const choices = [...('choices' in narrower && narrower.type === 'and' ? narrower.choices : [narrower]), everything];
   const sources = choices.flatMap(sourcesIn);
   for (const cap of CAPS) {
@@ -73,7 +72,9 @@ async function chooseSource(db: Connection, kind: MediaKind, match: Match, order
     if (size < cap) return isScattered(source) ? { rows: source.rows } : source;
   }
   // The index of an exact field has the time of creation too, so it may spare the table where that of the time cannot.
-  const inOrder = choices.filter(isInOrder);
+  const inOrder = choices.filter(
+    (choice): choice is Source => 'rows' in choice && !!choice.index && !isScattered(choice),
+  );
   return inOrder.find(({ index }) => index !== everything.index) ?? inOrder[0]!;
 }
 
