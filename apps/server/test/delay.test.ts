@@ -2,6 +2,7 @@ import { decodedFrames, hasFfmpeg, makeClip, waitFor } from '@eddycast/testkit';
 import { describe, expect, it } from 'vitest';
 import { openapiCore, popCore } from './api-clients.js';
 import { actionsOf, packetsOf, refusedWith } from './api-helpers.js';
+import { between } from './flv-helpers.js';
 import { getMediaPlaylist, manualClock, readPackets, startServer } from './harness.js';
 
 const RULE = { Domain: 'localhost', App: 'live', Stream: 'show' };
@@ -57,6 +58,46 @@ describe.skipIf(!hasFfmpeg)('a delayed stream', () => {
     const shifted = server.playUrl(`/live/show-alidelay.m3u8?${whole}`);
     for (const kind of ['video', 'audio'])
       expect(await decodedFrames(shifted, kind)).toEqual(await decodedFrames(clip, kind));
+  });
+
+  it('leaves out a publisher who has no delay, and goes on with the next who has', async () => {
+    const server = await startServer({ clock: manualClock() });
+    const { clock, streams } = server.context;
+    await server.invoke('CreateLiveDelayConfig', { ...RULE, DelayTime: 16, TaskTriggerMode: 'PUBLISH_ONLY' });
+    const packets = await readPackets(await makeClip());
+    const start = clock.now();
+    const publish = async (argument) => {
+      const source = await server.connect('show', argument);
+      source.send(between(packets, 0, 4));
+      return source;
+    };
+    await (await publish('alidelay=16')).end();
+    await (await publish()).end();
+    const third = await publish('alidelay=16');
+    clock.time = start + 20_500;
+    await waitFor("the first one's end", async () => (await segmentsOf(server, DELAYED)).length === 2);
+    clock.time = start + 27_000;
+    await waitFor('the third', async () => streams.find(DELAYED) || (await segmentsOf(server, DELAYED)).length > 2);
+    await third.end();
+    await playOut(server);
+    const dates = (await segmentsOf(server, DELAYED)).map(({ wallStart }) => Math.round((wallStart - start) / 1000));
+    expect(dates).toEqual([16, 18, 24, 26]);
+  });
+
+  it('shows nothing twice after a quick restart', async () => {
+    const clock = manualClock();
+    const first = await startServer({ clock });
+    await first.invoke('CreateLiveDelayConfig', { ...RULE, DelayTime: 16 });
+    const start = clock.now();
+    await first.feed('show', await makeClip());
+    clock.time = start + 19_000;
+    await waitFor('a delayed segment', async () => (await segmentsOf(first, DELAYED)).length === 1);
+    await first.close();
+
+    const server = await startServer({ clock, data: first.data });
+    await playOut(server);
+    const dates = (await segmentsOf(server, DELAYED)).map(({ wallStart }) => Math.round((wallStart - start) / 1000));
+    expect(dates).toEqual([16, 18, 20]);
   });
 
   it('of an hour outlives the log of a stream that is not kept, and a restart', async () => {

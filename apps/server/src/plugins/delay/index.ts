@@ -11,6 +11,8 @@ import { delayRules } from './rules.js';
 class Playouts {
   readonly #server: ServerContext;
   readonly #running = new Map<string, Playout>();
+  /** Publishers who came while a playout ran. If that was ending, or was to stop short of them, another follows it. */
+  readonly #latecomers = new WeakSet<Publication>();
   readonly #stop = new AbortController();
 
   constructor(server: ServerContext) {
@@ -27,23 +29,21 @@ class Playouts {
       running.until = Math.min(running.until, firstSequence);
     } else {
       if (running.until === Infinity) running.delayMs = 1000 * profile.delay;
-      // If the playout is ending, or is to stop short of this publisher, another follows it.
-      void running.finished.then(() => {
-        const current = this.#server.streams.find(stream) === publication;
-        if (current && !this.#running.has(streamId(stream))) this.published(publication);
-      });
+      this.#latecomers.add(publication);
     }
   }
 
   /** Carries on with the streams that had media still to be shown when the server stopped. Their holds name them. */
   async resume(): Promise<void> {
-    const { segments } = this.#server;
+    const { segments, clock } = this.#server;
     for (const hold of (await segments.holds()).filter((name) => name.startsWith(HOLD_PREFIX))) {
       const [, domain, app, name] = hold.split('/') as [string, string, string, string];
       const reader = await segments.openReader({ domain, app, name });
       const { delay, segmentDuration = 1 } = (reader?.settings ?? {}) as Partial<StreamProfile>;
       // Odd GOPs make segments as short as half their target.
-      const [first] = delay ? await reader!.tail(Math.ceil((2 * delay) / segmentDuration) + 2) : [];
+      const tail = delay ? await reader!.tail(Math.ceil((2 * delay) / segmentDuration) + 2) : [];
+      // One that has come due may have been shown before the stop.
+      const first = tail.find(({ wallStart }) => wallStart + 1000 * delay! >= clock.now());
       if (first) this.#start({ domain, app, name }, first.sequence, delay!);
       else await segments.release(hold);
     }
@@ -58,7 +58,11 @@ class Playouts {
     if (this.#stop.signal.aborted) return;
     const playout = new Playout(this.#server, stream, from, 1000 * seconds, this.#stop.signal);
     this.#running.set(streamId(stream), playout);
-    void playout.finished.then(() => this.#running.delete(streamId(stream)));
+    void playout.finished.then(() => {
+      this.#running.delete(streamId(stream));
+      const current = this.#server.streams.find(stream);
+      if (current && this.#latecomers.delete(current)) this.published(current);
+    });
   }
 }
 
