@@ -8,7 +8,7 @@ function toEntry(field: FieldSpec, value: unknown): unknown {
     case 'toggle':
       return value === true || text === 'true' || text === field.words?.[0];
     case 'group':
-      return value || !field.blank ? toDraft(field.fields, value ?? undefined) : undefined;
+      return value || field.blank === undefined ? toDraft(field.fields, value ?? undefined) : undefined;
     case 'list':
       return ((value ?? []) as object[]).map((item) => toDraft(field.fields, item));
     case 'lines':
