@@ -227,6 +227,7 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('Library', { timeout: 120_000 }, () 
     await waitFor('the picture', () => page.getByAltText('logo').evaluate(({ naturalWidth }) => naturalWidth === 48));
     await page.goBack();
 
+    await studio.api.call('AddCategory', { CateName: 'Brand' });
     for (const [name, SearchType] of [
       ['logo.png', 'image'],
       ['talk.vtt', 'attached'],
@@ -234,7 +235,7 @@ describe.skipIf(!hasChromium || !hasFfmpeg)('Library', { timeout: 120_000 }, () 
       await link(page, name).click();
       await button(page, 'Edit').click();
       await field(page, 'Title').fill('Renamed');
-      await field(page, 'Category').selectOption({ index: 1 });
+      await field(page, 'Category').selectOption('Brand');
       await button(page, 'Save').click();
       await page.getByRole('heading', { name: 'Renamed' }).waitFor();
       await page.getByRole('list', { name: 'Category and tags' }).waitFor();
