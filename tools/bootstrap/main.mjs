@@ -2,7 +2,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { constants, setPriority } from 'node:os';
 import { ensureClusterTools } from './cluster-tools.mjs';
 import { ensureSystemPackages } from './system-packages.mjs';
 
@@ -14,21 +13,27 @@ const WINDOWS = process.platform === 'win32';
 const TEST_MALLOC = 'glibc.malloc.hugetlb=1:glibc.malloc.trim_threshold=134217728:glibc.malloc.mmap_threshold=33554432';
 
 /** Gives whether it succeeded. A failure also sets this process's exit code. */
-async function pnpm(args, priority) {
+async function pnpm(args) {
   // npx is a batch file on Windows, which only a shell can start.
   const child = spawn('npx', ['--yes', manifest.packageManager, ...args], { stdio: 'inherit', env, shell: WINDOWS });
-  if (priority && child.pid) setPriority(child.pid, priority);
   const [code] = await once(child, 'exit').catch((error) => [void console.error(`Cannot run npx: ${error.message}`)]);
   if (code !== 0) process.exitCode = code || 1;
   return code === 0;
 }
 
-const turbo = (args, priority) => pnpm(['exec', 'turbo', 'run', ...args], priority);
+const turbo = (args) => pnpm(['exec', 'turbo', 'run', ...args]);
 
 async function build(...filters) {
   const quietly = ['--config.confirmModulesPurge=false', '--loglevel=error'];
   const installed = await pnpm(['install', '--frozen-lockfile', '--prod=false', ...quietly]);
   if (!installed || !(await turbo(['build', '--output-logs=errors-only', ...filters]))) process.exit();
+}
+
+async function check(args) {
+  ensureSystemPackages();
+  await build();
+  env.GLIBC_TUNABLES ??= TEST_MALLOC;
+  await turbo([...args, '--continue', '--output-logs=new-only']);
 }
 
 function serve(args) {
@@ -43,18 +48,8 @@ const TASKS = {
     await build('--filter=@eddycast/cli...');
     serve(args);
   },
-  async test(args) {
-    ensureSystemPackages();
-    await build();
-    env.GLIBC_TUNABLES ??= TEST_MALLOC;
-    const options = ['--concurrency=2', '--continue', '--output-logs=new-only', ...args];
-    await turbo(['test', ...options]);
-    // Playback in real time mostly waits, but must not be starved. The static checks take what it leaves.
-    await Promise.all([
-      turbo(['test:playback', ...options]),
-      turbo(['lint', 'typecheck', ...options], constants.priority.PRIORITY_LOW),
-    ]);
-  },
+  test: (args) => check(['lint', 'typecheck', 'test', '--concurrency=2', ...args]),
+  'test:e2e': (args) => check(['test:e2e', '--concurrency=1', ...args]),
   async 'test:cluster'(args) {
     ensureSystemPackages();
     Object.assign(env, ensureClusterTools());

@@ -1,9 +1,9 @@
 import { hasChromium, hasFfmpeg } from '@eddycast/testkit';
 import { expect, onTestFinished, test } from 'vitest';
-import { openStage } from './browser/stage.js';
-import { clip } from './browser/streams.js';
-import { formats } from './recording-helpers.js';
-import { startRig } from './recording-rig.js';
+import { openStage } from './stage.js';
+import { clip } from './streams.js';
+import { formats } from '../recording-helpers.js';
+import { startRig } from '../recording-rig.js';
 
 /** In the page: plays a URL, and gives the pictures at some moments and how it ended. */
 async function watch(url) {
