@@ -31,7 +31,7 @@ const COMPOUND = /[a-z][A-Z]|_/;
 export function explain(error: unknown, fields: Fields, draft: Draft): Refusal {
   if (!(error instanceof ApiError)) return { message: messageOf(error) };
   const labels = new Map(labelsOf(fields, draft));
-  const said = error.message.replace(/^\w+: /, '');
+  const said = error.message.replace(/^(\w+:|The \w+ argument) /, '');
   const [first = '', ...others] = said.match(NAME) ?? [];
   const suspects = [
     first,
