@@ -48,9 +48,12 @@ export function RecordedStream({ asked }: { asked: Omit<StreamKey, 'DomainName'>
 
 function Recordings({ stream }: { stream: RecordStream }): ReactNode {
   const client = useClient();
-  const { and, is, contains } = matchBuilder('video');
+  const match = matchBuilder('video');
   // The description that a recording is given is all that ties it to its stream.
-  const Match = and(is('MediaSource', 'live'), contains('Description', `${nameOf(stream)} on ${stream.DomainName},`));
+  const Match = match.and(
+    match.is('MediaSource', 'live'),
+    match.contains('Description', `${nameOf(stream)} on ${stream.DomainName},`),
+  );
   const found = useFollowed(
     () => searchAssets(client, 'video', { Match, PageSize }),
     [client, Match],

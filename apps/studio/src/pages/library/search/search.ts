@@ -49,22 +49,22 @@ const termsOf = (text: string): string[] =>
 
 /** The statement that the box and the filters stand for. The builder quotes all that the user has typed. */
 export function buildStatement(search: Search, categories: readonly Category[]): string {
-  const { and, or, is, contains, range } = matchBuilder(search.kind);
+  const match = matchBuilder(search.kind);
   const { status, source, category, length, from, to } = search;
   const anywhere = (term: string): string =>
-    or(contains('Title', term), contains('Tags', term), contains('Description', term));
+    match.or(match.contains('Title', term), match.contains('Tags', term), match.contains('Description', term));
   const tags = search.tags.split(/[,，]/).map((tag) => tag.trim());
   // CateId matches that very category, so those below it are named too.
   const [own = 0, ...below] = categories.find(({ id }) => id === Number(category))?.family ?? [Number(category)];
   const days = { from: isDay(from) ? startOf(from) : undefined, before: isDay(to) ? startOf(to, 1) : undefined };
-  return and(
+  return match.and(
     ...termsOf(search.q).map(anywhere),
-    status && is('Status', ...STATUSES[status]!.values),
-    source && is('MediaSource', source),
-    category && is('CateId', own, ...below),
-    length && range('Duration', LENGTHS[length]!.range),
-    (days.from ?? days.before) && range('CreationTime', days),
-    ...tags.map((tag) => tag && contains('Tags', tag)),
+    status && match.is('Status', ...STATUSES[status]!.values),
+    source && match.is('MediaSource', source),
+    category && match.is('CateId', own, ...below),
+    length && match.range('Duration', LENGTHS[length]!.range),
+    (days.from ?? days.before) && match.range('CreationTime', days),
+    ...tags.map((tag) => tag && match.contains('Tags', tag)),
   );
 }
 
