@@ -1,7 +1,5 @@
-import { messageOf } from '../../../ui/index.js';
-import type { Context } from '../context.js';
 import { choice, lines, number, text, toggle, type Fields } from '../form/fields.js';
-import { deleteFunction, readFunction, setFunction, type Args } from '../functions.js';
+import { deleteFunction, deleteUses, readFunction, setFunction, type Args } from '../functions.js';
 import { defineKind, type Kind } from '../kind.js';
 import { mono, NEXT_REQUEST, publicPart } from './common.js';
 
@@ -157,17 +155,6 @@ const HEADER = 'set_resp_header';
 
 const sameHeader = (a: Args, b: Args): boolean => a.key?.toLowerCase() === b.key?.toLowerCase();
 
-/** The API deletes all of a domain's headers or none, so the others are set again. */
-async function removeHeader(context: Context, header: Args): Promise<void> {
-  const others = (await readFunction(context, HEADER)).filter((each) => !sameHeader(each, header));
-  await deleteFunction(context, HEADER);
-  if (others.length === 0) return;
-  await setFunction(context, HEADER, ...others).catch((cause: unknown) => {
-    const lost = others.map(({ key, value }) => `${key}: ${value}`).join('; ');
-    throw new Error(`${messageOf(cause)} These headers were removed too, and must be added again: ${lost}`, { cause });
-  });
-}
-
 export const headers = defineKind({
   title: 'Response headers',
   noun: 'header',
@@ -182,7 +169,7 @@ export const headers = defineKind({
     await setFunction(context, HEADER, header);
   },
   edit: (context, header) => setFunction(context, HEADER, header),
-  remove: removeHeader,
+  remove: (context, header) => deleteUses(context, HEADER, (each) => sameHeader(each, header)),
   removal: "The server's own header of this name, if it has one, will be sent again.",
   name: ({ key = '' }) => key,
   columns: {
