@@ -286,6 +286,14 @@ describe.skipIf(!hasFfmpeg)('processing', { timeout: 180_000 }, () => {
     await waitFor('the image to fail', async () => (await image()).Status === 'UploadFail');
     expect((await image()).FailureReason).toContain('holds video (ts)');
 
+    const logo = await server.invoke('CreateUploadImage', { ImageExt: 'svg' });
+    await fetch(logo.UploadURL, {
+      method: 'PUT',
+      body: '<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"/>',
+    });
+    const statusOf = async () => (await server.invoke('GetImageInfo', { ImageId: logo.ImageId })).ImageInfo.Status;
+    await waitFor('the SVG to be taken', async () => (await statusOf()) === 'Normal');
+
     const attached = await server.invoke('CreateUploadAttachedMedia', { BusinessType: 'subtitle', MediaExt: 'vtt' });
     await put(attached.UploadURL, 'WEBVTT\n');
     const { AttachedMediaList } = await server.invoke('GetAttachedMediaInfo', { MediaIds: attached.MediaId });

@@ -32,6 +32,7 @@ const SIGNATURES: [head: RegExp, format: string, kind: Signature['kind']][] = [
   [/^GIF8[79]a/, 'gif', 'image'],
   [/^(\xef\xbb\xbf)?#EXTM3U/, 'm3u8', 'playlist'],
   [/^ffconcat /, 'ffconcat', 'playlist'],
+  [/^(\xef\xbb\xbf)?\s*(<[?!][^\0]*)?<svg[\s>]/, 'svg', 'image'],
   [/^[^\0]*<MPD[\s>]/, 'mpd', 'playlist'],
 ];
 /* eslint-enable no-control-regex */

@@ -10,7 +10,7 @@ import { measuresOf, probeSource } from './source.js';
 import { moveTo, playsAsItIs, unplayableFormat } from './status.js';
 
 /** Browsers show these, and most builds of ffmpeg cannot read them. */
-const UNPROBED_IMAGES = ['heic', 'avif'];
+const UNPROBED_IMAGES = ['heic', 'avif', 'svg'];
 
 const notMedia = (message: string): Error => new EddycastError('NOT_MEDIA', message);
 
