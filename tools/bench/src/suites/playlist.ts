@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import type { KeptSegment } from '@eddycast/storage';
 // The server's own renderer, which is not among its exports.
+import { defaultProfile } from '../../../../apps/server/dist/core/live/profile.js';
 import { renderMediaPlaylist } from '../../../../apps/server/dist/plugins/hls/media-playlist.js';
 import { shiftListing } from '../../../../apps/server/dist/plugins/timeshift/listing.js';
 import { figure, race, type Suite } from '../measure.js';
@@ -33,7 +34,7 @@ const rows = Array.from({ length: COUNT }, (_, n): KeptSegment => ({
 }));
 
 function ours(): Uint8Array {
-  const listing = shiftListing({ segments: rows, ended: true }, pin, 'vod', START);
+  const listing = shiftListing({ segments: rows, ended: true }, pin, 'vod', { profile: defaultProfile(), now: START });
   return renderMediaPlaylist(listing, { stream, rendition: 'muxed', key: KEY });
 }
 
