@@ -61,7 +61,9 @@ function readSps(nal: Uint8Array): Sequence & { profileAndLevel: Uint8Array; ext
   reader.skip(1); // direct_8x8_inference_flag
   const size = readCroppedSize(reader, { width, height: fieldHeight * fields, chromaFormat, fields });
   const seekVui = (): BitReader | undefined => (reader.flag() ? reader : undefined);
-  return { id, parent: 0, codecString: `avc1.${hex(profileAndLevel)}`, ...size, seekVui, profileAndLevel, extension };
+  // Chromium refuses level 1b (9) in a codec's name, and plays the same stream as level 1.1.
+  const codecString = `avc1.${hex(profileAndLevel).replace(/09$/, '0b')}`;
+  return { id, parent: 0, codecString, ...size, seekVui, profileAndLevel, extension };
 }
 
 export const h264: VideoSyntax = {
