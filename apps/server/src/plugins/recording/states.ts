@@ -11,6 +11,8 @@ import { findRule, type Target } from './destination.js';
 import type { Services } from './services.js';
 import type { Tasks } from './tasks.js';
 
+type Table = 'recordings' | 'recording_files';
+type Latest = StreamKey & { last_end: number };
 type Described = ActionResult<typeof actions.DescribeLiveRecordStreams>['Streams']['Stream'][number];
 
 const timeOf = (moment: number | undefined): string | undefined =>
@@ -38,18 +40,21 @@ export function serveStates({ server, db }: Services, tasks: Tasks): void {
   const { api, clock, domains, streams } = server;
 
   /** The streams that have rows in a table, each with the end of its last, and the latest first. */
-  const latest = (table: 'recordings' | 'recording_files') =>
+  const latest = (table: Table, which: Partial<Record<keyof StreamKey, string[]>>, limit?: number): Promise<Latest[]> =>
     db.read
       .withTables<Pick<BucketTables, 'recording_files'>>()
       .selectFrom(table)
       .select(({ fn }) => ['domain', 'app', 'name', fn.max('wall_end').as('last_end')])
+      .where((eb) => eb.and(Object.entries(which).map(([key, values]) => eb(key as keyof StreamKey, 'in', values))))
       .groupBy(['domain', 'app', 'name'])
-      .orderBy('last_end', 'desc');
+      .orderBy('last_end', 'desc')
+      .limit(limit ?? Number.MAX_SAFE_INTEGER)
+      .execute();
 
-  async function lastEnds(table: Parameters<typeof latest>[0], of: StreamKey[]): Promise<Map<string, number>> {
+  async function lastEnds(table: Table, of: StreamKey[]): Promise<Map<string, number>> {
     if (of.length === 0) return new Map();
     const all = (key: keyof StreamKey): string[] => [...new Set(of.map((stream) => stream[key]))];
-    const rows = await latest(table).where('domain', 'in', all('domain')).where('name', 'in', all('name')).execute();
+    const rows = await latest(table, { domain: all('domain'), name: all('name') });
     return new Map(rows.map((row) => [streamId(row), Number(row.last_end)]));
   }
 
@@ -61,10 +66,7 @@ export function serveStates({ server, db }: Services, tasks: Tasks): void {
       .map(({ stream }) => stream)
       .filter((stream) => given.every(([key, value]) => stream[key] === value))
       .sort((a, b) => (streamId(a) < streamId(b) ? -1 : 1));
-    const recorded = await latest('recordings')
-      .where((eb) => eb.and(given.map(([key, value]) => eb(key, '=', value))))
-      .limit(Limit)
-      .execute();
+    const recorded = await latest('recordings', Object.fromEntries(given.map(([key, value]) => [key, [value]])), Limit);
     const all = [...onAir, ...recorded.filter(({ domain }) => domains.find(domain))];
     const found = [...new Map(all.map((stream) => [streamId(stream), stream])).values()].slice(0, Limit);
     const [ends, fileEnds] = await Promise.all([lastEnds('recordings', found), lastEnds('recording_files', found)]);

@@ -1,4 +1,4 @@
-import { hasCaptions, type Packet } from '@eddycast/media';
+import { errorMessage, hasCaptions, type Packet } from '@eddycast/media';
 import type { SubtitleSource } from '../source.js';
 import { openCaptionStream, pushCaptions } from './cea.js';
 
@@ -57,7 +57,8 @@ export const captionSource: SubtitleSource = {
   run: (job) =>
     new Promise((resolve, reject) => {
       const reader = new CaptionReader(job.captionChannel, (start, text) => job.show({ start, text }));
-      const end = (error?: unknown): void => (error ? reject(error) : resolve());
+      const end = (cause?: unknown): void =>
+        cause ? reject(new Error(`The captions cannot be read: ${errorMessage(cause)}`, { cause })) : resolve();
       const leave = job.source.feed.subscribe({ tracks() {}, packet: (packet) => reader.packet(packet), end });
       job.signal.addEventListener('abort', () => (leave(), resolve()));
     }),

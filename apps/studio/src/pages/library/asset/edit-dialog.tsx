@@ -7,7 +7,9 @@ import { categoryOptions, useCategories } from '../categories.js';
 const NONE = { value: '-1', label: 'None' };
 const NEW = { value: 'new', label: 'A new category…' };
 
-function formOf(asset: Asset) {
+type Form = Record<'title' | 'description' | 'tags' | 'category' | 'categoryName', string> & { downloads: boolean };
+
+function formOf(asset: Asset): Form {
   const { CateId = -1, CateName = '' } = asset.Categories?.[0] ?? asset;
   return {
     title: asset.Title ?? '',
