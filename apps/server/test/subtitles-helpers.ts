@@ -40,11 +40,15 @@ export async function pacedSource(server, name, suffix, packets, delay = 0) {
   output.feed.subscribe({ tracks() {}, end() {}, packet });
   async function until(seconds) {
     while (rest.length > 0 && sent < seconds - 0.01) {
-      sent = Math.min(seconds, sent + 0.25);
+      sent = Math.min(seconds, sent + 0.2);
       const count = rest.findIndex(({ dts }) => dts - packets[0].dts > sent * 90_000);
-      source.send(rest.splice(0, count < 0 ? Infinity : count));
+      const [step, before] = [rest.splice(0, count < 0 ? Infinity : count), done];
+      source.send(step);
       await nextTurn();
-      if (sent - delay > 2) await waitFor('ffmpeg to catch up', () => done > sent - delay - 1.2);
+      // Steps that piled up would reach ffmpeg together, and it would draw them all with the same text.
+      const isFull = step.filter(({ track }) => track.kind === 'video').length > 1;
+      const caughtUp = () => done > sent - delay - 1.2 && (done > before || !isFull);
+      if (sent - delay > 2) await waitFor('ffmpeg to catch up', caughtUp);
     }
   }
   async function end() {
