@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { ffmpeg, ffprobe, hasChromium, hasFfmpeg, makeClip, tempFolder } from '@eddycast/testkit';
 import { beforeAll, describe, expect, it } from 'vitest';
 
-const BIN = fileURLToPath(new URL('../bin/eddycast.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../../bin/eddycast.js', import.meta.url));
 const folder = tempFolder();
 const at = (name) => join(folder, name);
 const [WIDTH, HEIGHT] = [96, 64];

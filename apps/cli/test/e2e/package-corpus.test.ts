@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { corpusPath, ffprobe, hasCorpus, hasFfmpeg } from '@eddycast/testkit';
 import { describe, expect, it } from 'vitest';
-import { decodeAll, readPlaylist, runPackage } from './package-helpers.js';
+import { decodeAll, readPlaylist, runPackage } from '../package-helpers.js';
 
 const files = hasCorpus ? readdirSync(corpusPath('media'), { recursive: true }) : [];
 
